@@ -1,0 +1,148 @@
+namespace Workbench.Numbers;
+
+// The field operations.
+public sealed partial class Cyclotomic :
+    IAdditionOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
+    ISubtractionOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
+    IMultiplyOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
+    IDivisionOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
+    IEqualityOperators<Cyclotomic, Cyclotomic, bool>
+{
+    private const int RationalisedDivisorTerms = 16;
+
+    /// <summary>The sum.</summary>
+    public static Cyclotomic operator +(Cyclotomic left, Cyclotomic right) => Add(left, right, 1);
+
+    /// <summary>The difference.</summary>
+    public static Cyclotomic operator -(Cyclotomic left, Cyclotomic right) => Add(left, right, -1);
+
+    /// <summary>The negative.</summary>
+    public static Cyclotomic operator -(Cyclotomic value) => new(value.Ring, value.Ring.Scale(value.Numerator, -1), value.Denominator, value.Divisor);
+
+    /// <summary>The product.</summary>
+    public static Cyclotomic operator *(Cyclotomic left, Cyclotomic right)
+    {
+        (SparseRing ring, RootSum a, RootSum b, RootSum c, RootSum d) = InCommonRing(left, right);
+        if (right.IsQuotient && a.IsWrittenAs(d))
+        {
+            a = d = RootSum.One;
+        }
+
+        if (left.IsQuotient && c.IsWrittenAs(b))
+        {
+            c = b = RootSum.One;
+        }
+
+        return Create(ring, ring.Multiply(a, c), left.Denominator * right.Denominator, ring.Multiply(b, d));
+    }
+
+    /// <summary>The quotient, kept formal where the divisor has no short inverse.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is exactly zero.</exception>
+    public static Cyclotomic operator /(Cyclotomic left, Cyclotomic right) => left * right.Reciprocal();
+
+    /// <summary>The sum of many values, added in pairs so that a long sum stays cheap.</summary>
+    public static Cyclotomic Sum(IEnumerable<Cyclotomic> values)
+    {
+        var all = new List<Cyclotomic>(values);
+        for (int gap = 1; gap < all.Count; gap *= 2)
+        {
+            for (int i = 0; i + gap < all.Count; i += 2 * gap)
+            {
+                all[i] += all[i + gap];
+            }
+        }
+
+        return all.Count == 0 ? Zero : all[0];
+    }
+
+    /// <summary>The principal square root of a rational value.</summary>
+    /// <exception cref="ArgumentException">The value is not rational.</exception>
+    public static Cyclotomic Sqrt(Cyclotomic value) => value.AsRational() is { } rational
+        ? SquareRoot.Of(rational.Numerator * rational.Denominator) / rational.Denominator
+        : throw new ArgumentException("Only a rational has a square root here.", nameof(value));
+
+    /// <summary>This value to any integer power; 0^0 is 1.</summary>
+    /// <exception cref="DivideByZeroException">The value is zero and the exponent negative.</exception>
+    public Cyclotomic Pow(BigInteger exponent)
+    {
+        if (exponent.Sign < 0)
+        {
+            return Reciprocal().Pow(-exponent);
+        }
+
+        if (exponent.IsZero || IsZero)
+        {
+            return exponent.IsZero ? One : Zero;
+        }
+
+        BigInteger weight = BigInteger.Max(Numerator.Weight, Denominator * Divisor.Weight);
+        if (weight.IsOne)
+        {
+            Cyclotomic root = E(Order, exponent * Numerator.Exponent(0));
+            return Numerator.Coefficient(0).Sign < 0 && !exponent.IsEven ? -root : root;
+        }
+
+        // A root of unity may be written as a sum or a quotient, and then no power of it is large.
+        if (exponent > 64 && TermCount > 1 && AsSignedRoot() is { } plain)
+        {
+            return plain.Pow(exponent);
+        }
+
+        if ((double)exponent * BigInteger.Log(weight, 2) > Limits.CoefficientBits)
+        {
+            throw Limits.TooManyBits();
+        }
+
+        Cyclotomic power = this;
+        for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)
+        {
+            power *= power;
+            power = (exponent >> bit).IsEven ? power : power * this;
+        }
+
+        return power;
+    }
+
+    private static Cyclotomic Add(Cyclotomic left, Cyclotomic right, int sign)
+    {
+        (SparseRing ring, RootSum a, RootSum b, RootSum c, RootSum d) = InCommonRing(left, right);
+        if (!b.IsWrittenAs(d))
+        {
+            (a, c, b) = (ring.Multiply(a, d), ring.Multiply(c, b), ring.Multiply(b, d));
+        }
+
+        BigInteger gcd = BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator);
+        RootSum sum = ring.AddMultiple(ring.Scale(a, right.Denominator / gcd), c, sign * left.Denominator / gcd, 0);
+        return Create(ring, sum, left.Denominator / gcd * right.Denominator, b);
+    }
+
+    // left = a/b and right = c/d, apart from their integer denominators.
+    private static (SparseRing Ring, RootSum A, RootSum B, RootSum C, RootSum D) InCommonRing(Cyclotomic left, Cyclotomic right)
+    {
+        SparseRing ring = left.Order == right.Order ? left.Ring : SparseRing.Of(Modular.Lcm(left.Order, right.Order));
+        return (ring, ring.Import(left.Numerator, left.Order), ring.Import(left.Divisor, left.Order),
+            ring.Import(right.Numerator, right.Order), ring.Import(right.Divisor, right.Order));
+    }
+
+    private Cyclotomic Reciprocal()
+    {
+        if (IsZero)
+        {
+            throw new DivideByZeroException("Division by an exact zero.");
+        }
+
+        RootSum top = Ring.Scale(Divisor, Denominator);
+        if (Numerator.Count is > 1 and <= RationalisedDivisorTerms && Numerator.FitsWords)
+        {
+            // Where |a|² is rational, as for Gaussian numbers and square roots, 1/a = conj(a)/|a|².
+            RootSum conjugate = Ring.Conjugate(Numerator);
+            RootSum norm = Ring.Shorten(Ring.Multiply(Numerator, conjugate));
+            if (norm.Count == 1)
+            {
+                return Create(Ring, Ring.Multiply(top, conjugate), 1, norm);
+            }
+        }
+
+        return Create(Ring, top, 1, Numerator);
+    }
+}

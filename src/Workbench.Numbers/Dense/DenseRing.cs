@@ -1,0 +1,230 @@
+using System.Buffers;
+
+namespace Workbench.Numbers;
+
+/// <summary>Z[ζ_M] as canonical remainders mod Φ_M, so that zero is the zero polynomial and nothing else.</summary>
+/// <remarks>
+/// For M > 1, Φ_M is the product of the (1 − x^d)^μ(M/d), and is its own reversal. A quotient by Φ_M and its
+/// product with Φ_M are therefore each one pass per binomial over a truncated power series.
+/// For M = 6: Φ = (1 − x)(1 − x^6)/((1 − x²)(1 − x³)) = 1 − x + x², and x³ has quotient x + 1 and remainder −1.
+/// </remarks>
+internal sealed class DenseRing
+{
+    private readonly (int D, bool InNumerator)[] binomials;
+
+    public DenseRing(ulong order)
+    {
+        Order = order <= Limits.PowerBasisOrder ? (int)order : throw new LimitExceededException(
+            $"the power basis of order {order} is past the limit of {Limits.PowerBasisOrder}. Use the sparse representation, which is the default.");
+        Degree = (int)Primes.Totient(order);
+        List<(int D, bool InNumerator)> all = [(Order, true)];
+        foreach (ulong p in Primes.Divisors(order))
+        {
+            all.AddRange([.. all.Select(b => (b.D / (int)p, !b.InNumerator))]);
+        }
+
+        binomials = [.. all];
+    }
+
+    private delegate void Fill<T>(Span<T> cyclic);
+
+    public int Order { get; }
+
+    public int Degree { get; }
+
+    /// <summary>Refuses a vector of the given size if it is past the limit.</summary>
+    public static void Afford(long bits, int length)
+    {
+        if (bits * length > Limits.PowerBasisBits)
+        {
+            throw new LimitExceededException(
+                $"a value needs more than the limit of {Limits.PowerBasisBits} bits in the power basis. Use the sparse representation, which is the default.");
+        }
+    }
+
+    public Polynomial From(RootSum sum)
+    {
+        Afford(sum.Weight.GetBitLength(), Degree);
+        return Remainder(sum.FitsWords, c => Scatter(c, sum.Words), c => Scatter(c, sum.Wide));
+    }
+
+    /// <summary>Σ ζ^shifts[i]·values[i].</summary>
+    public Polynomial Combine(Polynomial[] values, ulong[] shifts) => Remainder(
+        values.All(v => v.FitsWords), c => Gather(c, values, shifts, v => v.Words), c => Gather(c, values, shifts, v => v.Wide));
+
+    public Polynomial Add(Polynomial a, Polynomial b) => Combine([a, b], [0, 0]);
+
+    public Polynomial Subtract(Polynomial a, Polynomial b) => a.SameAs(b) ? default : Add(a, Scale(b, -1));
+
+    public static Polynomial Scale(Polynomial a, BigInteger factor)
+    {
+        if (a.Bits + factor.GetBitLength() >= 63)
+        {
+            return Polynomial.Of(Array.ConvertAll(a.Wide, c => c * factor));
+        }
+
+        long word = (long)factor;
+        return Polynomial.Of(Array.ConvertAll(a.Words, c => c * word));
+    }
+
+    public Polynomial Multiply(Polynomial a, Polynomial b)
+    {
+        Polynomial product = Convolution.Multiply(a, b);
+        return Remainder(product.FitsWords, c => Wrap(c, product.Words), c => Wrap(c, product.Wide));
+    }
+
+    /// <summary>The Galois map ζ ↦ ζ^unit.</summary>
+    public Polynomial Galois(Polynomial a, int unit) => Remainder(a.FitsWords, c => Permute(c, a.Words, unit), c => Permute(c, a.Wide, unit));
+
+    public Polynomial Conjugate(Polynomial a) => Galois(a, Order - 1);
+
+    /// <summary>The h in [0, M) with a = ζ^h·b, for a nonzero b; null if there is none.</summary>
+    public ulong? RootIndex(Polynomial a, Polynomial b)
+    {
+        ulong? only = SparseRing.Of((ulong)Order).Field.OnlyPossibleIndex(f => (Image(a, f), Image(b, f)), Order, []);
+        return only is { } h && Combine([b], [h]).SameAs(a) ? h : null;
+    }
+
+    /// <summary>
+    /// The product of a's other conjugates, and the norm that it makes with a. The norm is taken one cyclic
+    /// step of the Galois group at a time, and each step by doubling.
+    /// </summary>
+    public (Polynomial Cofactor, BigInteger Norm) Invert(Polynomial a)
+    {
+        Polynomial cofactor = Polynomial.Of([1L]);
+        HashSet<int> subgroup = [1 % Order];
+        for (int unit = 2; subgroup.Count < Degree; unit++)
+        {
+            if (Modular.Gcd((ulong)unit, (ulong)Order) != 1 || subgroup.Contains(unit))
+            {
+                continue;
+            }
+
+            int[] before = [.. subgroup];
+            int others = 0;
+            for (long power = unit; !subgroup.Contains((int)power); power = power * unit % Order, others++)
+            {
+                subgroup.UnionWith([.. before.Select(h => (int)(h * power % Order))]);
+            }
+
+            Polynomial step = Galois(ProductOfConjugates(a, unit, others), unit);
+            (cofactor, a) = (Multiply(cofactor, step), Multiply(a, step));
+        }
+
+        return (cofactor, a[0]);
+    }
+
+    private static BigInteger Image(Polynomial a, PrimeField field)
+    {
+        var modulus = new Montgomery((ulong)field.Q);
+        ulong root = modulus.Scale((ulong)field.Root), value = 0;
+        for (int i = a.Length - 1; i >= 0; i--)
+        {
+            value = modulus.Add(modulus.Multiply(value, root), a.Residue(i, modulus.Q));
+        }
+
+        return value;
+    }
+
+    private static void Scatter<T>(Span<T> cyclic, Term<T>[] terms)
+    {
+        foreach (Term<T> term in terms)
+        {
+            cyclic[(int)term.Exponent] = term.Coefficient;
+        }
+    }
+
+    private static void Gather<T>(Span<T> cyclic, Polynomial[] values, ulong[] shifts, Func<Polynomial, T[]> coefficients)
+        where T : struct, IBinaryInteger<T>
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            Vectors.AddRotated(cyclic, coefficients(values[i]), (int)shifts[i]);
+        }
+    }
+
+    private static void Wrap<T>(Span<T> cyclic, T[] source)
+        where T : struct, IBinaryInteger<T>
+    {
+        for (int start = 0; start < source.Length; start += cyclic.Length)
+        {
+            Vectors.Add(cyclic, source.AsSpan(start, Math.Min(cyclic.Length, source.Length - start)));
+        }
+    }
+
+    private static void Permute<T>(Span<T> cyclic, T[] source, int unit)
+    {
+        for (int i = 0, e = 0; i < source.Length; i++, e += e + unit >= cyclic.Length ? unit - cyclic.Length : unit)
+        {
+            cyclic[e] = source[i];
+        }
+    }
+
+    // a·σ(a)···σ^(count − 1)(a).
+    private Polynomial ProductOfConjugates(Polynomial a, int unit, int count)
+    {
+        if (count == 1)
+        {
+            return a;
+        }
+
+        Polynomial half = ProductOfConjugates(a, unit, count / 2);
+        Polynomial even = Multiply(half, Galois(half, (int)Modular.Power((ulong)unit, (ulong)count / 2, (ulong)Order)));
+        return count % 2 == 0 ? even : Multiply(a, Galois(even, unit));
+    }
+
+    // Fills a polynomial mod x^M − 1 and reduces it: in words, and again in wide integers if one overflows.
+    private Polynomial Remainder(bool fitsWords, Fill<long> fillWords, Fill<BigInteger> fillWide)
+    {
+        if (fitsWords)
+        {
+            long[] rented = ArrayPool<long>.Shared.Rent(Order + Degree);
+            try
+            {
+                rented.AsSpan(0, Order).Clear();
+                fillWords(rented.AsSpan(0, Order));
+                return Polynomial.Of(Reduce(rented.AsSpan(0, Order), rented.AsSpan(Order, Degree)));
+            }
+            catch (OverflowException)
+            {
+                // The inputs are untouched, so the wide attempt starts afresh.
+            }
+            finally
+            {
+                ArrayPool<long>.Shared.Return(rented);
+            }
+        }
+
+        var wide = new BigInteger[Order];
+        fillWide(wide);
+        return Polynomial.Of(Reduce<BigInteger>(wide, new BigInteger[Degree]));
+    }
+
+    private Span<T> Reduce<T>(Span<T> cyclic, Span<T> scratch)
+        where T : struct, IBinaryInteger<T>
+    {
+        Span<T> remainder = cyclic[..Degree], quotient = cyclic[Degree..];
+        quotient = quotient[..(quotient.LastIndexOfAnyExcept(T.Zero) + 1)];
+        if (quotient.IsEmpty)
+        {
+            return remainder;
+        }
+
+        quotient.Reverse();
+        foreach ((int d, bool inNumerator) in binomials)
+        {
+            Vectors.Binomial(quotient, d, divide: inNumerator);
+        }
+
+        quotient.Reverse();
+        scratch.Clear();
+        quotient[..Math.Min(quotient.Length, Degree)].CopyTo(scratch);
+        foreach ((int d, bool inNumerator) in binomials)
+        {
+            Vectors.Binomial(scratch, d, divide: !inNumerator);
+        }
+
+        Vectors.Subtract(remainder, scratch);
+        return remainder;
+    }
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text;
+
+namespace Workbench.Numbers;
+
+/// <summary>Reads the tokens of an expression, in the spellings that word processors, NumPy and GAP give them.</summary>
+internal sealed class Scanner(string text)
+{
+    public const char End = '\uffff';
+
+    private int index;
+
+    /// <summary>The place of the next token, counting from 1.</summary>
+    public int Position
+    {
+        get
+        {
+            Peek();
+            return index + 1;
+        }
+    }
+
+    public bool AtEnd => Position > text.Length;
+
+    // The character under the cursor. GAP breaks long lines anywhere, even in a number, with a backslash.
+    private char Current
+    {
+        get
+        {
+            while (index + 1 < text.Length && text[index] == '\\' && text[index + 1] is '\r' or '\n')
+            {
+                index += text.AsSpan(index + 1).StartsWith("\r\n") ? 3 : 2;
+            }
+
+            return index >= text.Length ? End : text[index] switch
+            {
+                '−' or '–' or '‐' or '‑' => '-',
+                '×' or '·' or '⋅' => '*',
+                var c => c,
+            };
+        }
+    }
+
+    /// <summary>The first character of the next token; <c>**</c> shows as <c>^</c>.</summary>
+    public char Peek()
+    {
+        while (char.IsWhiteSpace(Current) || Current is '\u200b' or '\ufeff')
+        {
+            index++;
+        }
+
+        return text.AsSpan(index).StartsWith("**") ? '^' : Current;
+    }
+
+    public bool Take(char symbol)
+    {
+        if (Peek() != symbol)
+        {
+            return false;
+        }
+
+        index += symbol == '^' && Current == '*' ? 2 : 1;
+        return true;
+    }
+
+    public string Name() => Run(char.IsLetter);
+
+    /// <summary>An exact decimal, with an optional exponent and an optional imaginary suffix.</summary>
+    public Cyclotomic Number()
+    {
+        int start = Position;
+        string whole = Run(char.IsAsciiDigit);
+        string fraction = TakeAdjacent(".") ? Run(char.IsAsciiDigit) : "";
+        if (whole.Length + fraction.Length == 0)
+        {
+            throw new ExpressionException(start, "a number needs a digit");
+        }
+
+        Cyclotomic value = Integer(whole + fraction);
+        BigInteger exponent = Exponent() - fraction.Length;
+        value = exponent.IsZero || value.IsZero ? value : value * ((Cyclotomic)10).Pow(exponent);
+        return TakeAdjacent("ijIJ") ? value * Cyclotomic.I : value;
+    }
+
+    private static BigInteger Integer(string digits) =>
+        digits.Length <= Limits.CoefficientBits / 3 ? BigInteger.Parse(digits, CultureInfo.InvariantCulture) : throw Limits.TooManyBits();
+
+    private BigInteger Exponent()
+    {
+        int before = index;
+        if (TakeAdjacent("eE"))
+        {
+            bool negative = !TakeAdjacent("+") && TakeAdjacent("-");
+            if (Run(char.IsAsciiDigit) is { Length: > 0 } digits)
+            {
+                return negative ? -Integer(digits) : Integer(digits);
+            }
+        }
+
+        index = before;
+        return 0;
+    }
+
+    private bool TakeAdjacent(string symbols)
+    {
+        bool found = symbols.Contains(Current, StringComparison.Ordinal);
+        index += found ? 1 : 0;
+        return found;
+    }
+
+    private string Run(Func<char, bool> belongs)
+    {
+        var run = new StringBuilder();
+        for (; belongs(Current); index++)
+        {
+            run.Append(Current);
+        }
+
+        return run.ToString();
+    }
+}

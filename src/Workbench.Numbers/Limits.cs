@@ -1,0 +1,33 @@
+namespace Workbench.Numbers;
+
+/// <summary>The sizes past which a number is refused; docs/limits.md lists them.</summary>
+internal static class Limits
+{
+    public const int Nesting = 256;
+    public const int ExpressionLength = 1 << 24;
+    public const int CoefficientBits = 1 << 20;
+    public const int Terms = 1 << 20;
+
+    /// <summary>Word multiplications in one sparse product.</summary>
+    public const long ProductWork = 40_000_000;
+
+    /// <summary>Terms in all outputs of one prime-length transform.</summary>
+    public const int TransformTerms = 1 << 23;
+
+    public const int SquareRootPrime = 1_000_000;
+    public const int Digits = 10_000;
+    public const int PrecisionBits = 1 << 17;
+    public const int PowerBasisOrder = 1 << 22;
+
+    /// <summary>Bits in all coefficients of one number in the power basis.</summary>
+    public const long PowerBasisBits = 1L << 28;
+
+    /// <summary>Bits in all coefficients of a true inverse, by Hadamard's bound.</summary>
+    public const long InverseBits = 1L << 24;
+
+    public static LimitExceededException TooManyTerms() => new(
+        $"the value needs more than the limit of {Terms} terms. Use a smaller power, or fewer distinct denominators.");
+
+    public static LimitExceededException TooManyBits() => new(
+        $"a coefficient needs more than the limit of {CoefficientBits} bits. Use a smaller exponent.");
+}
