@@ -12,17 +12,7 @@ public static class SparseFft
 
     /// <summary>The sparse attempt alone. If it fails, the trace has no spectrum.</summary>
     /// <exception cref="ArgumentException">The signal has another length than the plan, or more than k tones.</exception>
-    public static Trace Attempt(Plan plan, Signal signal, RunOptions? options = null)
-    {
-        options ??= new RunOptions();
-        Check(plan, signal, options);
-        return WithKnownForms(signal, options.Arithmetic switch
-        {
-            Arithmetic.Exact => Exact(plan, options, signal.Exact()).Attempt(),
-            Arithmetic.PowerBasis => AttemptInPowerBasis(plan, signal, options),
-            _ => AttemptInFloats(plan, options, signal.Rounded()),
-        });
-    }
+    public static Trace Attempt(Plan plan, Signal signal, RunOptions? options = null) => WithKnownForms(signal, Open(plan, signal, options ?? new RunOptions()).Attempt());
 
     /// <summary>Gives a failed attempt its spectrum, by a transform of all N samples.</summary>
     /// <param name="attempt">The trace of <see cref="Attempt"/>, returned as it is if it has a spectrum.</param>
@@ -39,15 +29,10 @@ public static class SparseFft
         }));
     }
 
-    /// <summary>Screens one stage alone, whether or not a run would reach it.</summary>
+    /// <summary>Screens one stage alone, whether or not a run would reach it. Without options it is exact and keeps its values.</summary>
     /// <exception cref="ArgumentException">The prime is not one of the plan's, or the signal does not fit the plan.</exception>
-    public static StageTrace Stage(Plan plan, Signal signal, int prime)
-    {
-        var options = new RunOptions { KeepValues = true };
-        Check(plan, signal, options);
-        Session<RootSum> session = Exact(plan, options, signal.Exact());
-        return session.Judge(session.View(CheckStage(plan, prime)));
-    }
+    public static StageTrace Stage(Plan plan, Signal signal, int prime, RunOptions? options = null) =>
+        Open(plan, signal, options ?? new RunOptions { KeepValues = true }).Stage(CheckStage(plan, prime));
 
     /// <summary>Puts any estimate of at most k tones to the verifier, for a signal given by its tones.</summary>
     internal static VerifierTrace Verify(Plan plan, Signal signal, IReadOnlyList<Tone> estimate)
@@ -87,19 +72,29 @@ public static class SparseFft
         }
     }
 
+    private static ISession Open(Plan plan, Signal signal, RunOptions options)
+    {
+        Check(plan, signal, options);
+        return options.Arithmetic switch
+        {
+            Arithmetic.Exact => Exact(plan, options, signal.Exact()),
+            Arithmetic.PowerBasis => InPowerBasis(plan, options, signal.Exact()),
+            _ => Floats(plan, options, signal.Rounded()),
+        };
+    }
+
     private static Session<RootSum> Exact(Plan plan, RunOptions options, ExactSource source) =>
         new(plan, options, new SparseArithmetic(plan.N, source.Ring), source.Read, source.Gain);
 
     private static Session<Complex> Floats(Plan plan, RunOptions options, Func<ulong, Complex> read) =>
         new(plan, options, new FloatArithmetic(plan.N, options.Tolerance, options.PhaseTolerance), read, 1);
 
-    private static Trace AttemptInPowerBasis(Plan plan, Signal signal, RunOptions options)
+    private static Session<Polynomial> InPowerBasis(Plan plan, RunOptions options, ExactSource source)
     {
-        ExactSource source = signal.Exact();
         var ring = new DenseRing(source.Ring.Order);
         long held = (long)ring.Degree * plan.Primes.DefaultIfEmpty().Max();
         return held <= EngineLimits.PowerBasisStage
-            ? new Session<Polynomial>(plan, options, new PowerBasisArithmetic(plan.N, ring), n => ring.From(source.Read(n)), source.Gain).Attempt()
+            ? new Session<Polynomial>(plan, options, new PowerBasisArithmetic(plan.N, ring), n => ring.From(source.Read(n)), source.Gain)
             : throw new LimitExceededException(
                 $"a stage in the power basis would hold {held} coefficients, past the limit of {EngineLimits.PowerBasisStage}. Use exact arithmetic, which is the default.");
     }

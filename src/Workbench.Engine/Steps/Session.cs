@@ -1,10 +1,20 @@
 namespace Workbench.Engine;
 
+/// <summary>A <see cref="Session{T}"/> in whichever arithmetic.</summary>
+internal interface ISession
+{
+    /// <summary>The sparse attempt, by the chosen strategy.</summary>
+    Trace Attempt();
+
+    /// <summary>One stage alone.</summary>
+    StageTrace Stage(int prime);
+}
+
 /// <summary>
 /// The steps that every strategy shares: views, the screen and the verifier. It sees the signal only through
 /// <paramref name="read"/>, which gives <paramref name="gain"/>·x[n], and counts each read.
 /// </summary>
-internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> arithmetic, Func<ulong, T> read, Cyclotomic gain)
+internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> arithmetic, Func<ulong, T> read, Cyclotomic gain) : ISession
     where T : struct
 {
     public Plan Plan => plan;
@@ -17,11 +27,12 @@ internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> a
 
     public long SamplesRead { get; private set; }
 
-    /// <summary>The sparse attempt, by the chosen strategy.</summary>
     public Trace Attempt() =>
         plan.Primes.Count == 0 ? Begin() with { Reason = FallbackReason.NotEngineered }
         : options.Strategy == Strategy.Peel ? new Peeling<T>(this).Run()
         : GlobalLabels.Run(this);
+
+    public StageTrace Stage(int prime) => Judge(View(prime));
 
     /// <summary>A trace with the samples read so far.</summary>
     public Trace Begin() => new(plan, options) { SamplesRead = SamplesRead };

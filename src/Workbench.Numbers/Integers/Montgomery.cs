@@ -5,19 +5,20 @@ namespace Workbench.Numbers;
 /// <summary>Division-free products modulo an odd q below 2^63, with R = 2^64 (Montgomery 1985).</summary>
 internal readonly struct Montgomery
 {
-    private readonly ulong inverse;
-
     public Montgomery(ulong q)
     {
         Q = q;
-        inverse = q;
+        WordInverse = q;
         for (int i = 0; i < 5; i++)
         {
-            inverse *= 2 - (q * inverse); // Newton's step doubles the correct low bits of 1/q mod R.
+            WordInverse *= 2 - (q * WordInverse); // Newton's step doubles the correct low bits of 1/q mod R.
         }
     }
 
     public ulong Q { get; }
+
+    /// <summary>1/q mod R.</summary>
+    public ulong WordInverse { get; }
 
     /// <summary>aR mod q: the factor to pass to <see cref="Multiply"/> for a plain product with a.</summary>
     public ulong Scale(ulong a) => (ulong)(new UInt128(a, 0) % Q);
@@ -27,7 +28,7 @@ internal readonly struct Montgomery
     public ulong Multiply(ulong a, ulong b)
     {
         ulong high = Math.BigMul(a, b, out ulong low);
-        return Subtract(high, Math.BigMul(low * inverse, Q, out _));
+        return Subtract(high, Math.BigMul(low * WordInverse, Q, out _));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
