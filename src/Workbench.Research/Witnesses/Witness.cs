@@ -1,0 +1,70 @@
+namespace Workbench.Research;
+
+/// <summary>A signal given by its tones, with a plan and claims that anyone can recompute.</summary>
+/// <param name="Plan">The plan.</param>
+/// <param name="Signal">The signal.</param>
+/// <param name="Claims">What it is a witness to.</param>
+public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClaim> Claims)
+{
+    /// <summary>A remark for readers, on which nothing depends.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>The signal's tones.</summary>
+    public IReadOnlyList<Tone> Tones => Signal.Tones ?? throw new InvalidOperationException("A witness needs its tones.");
+
+    /// <summary>Recomputes a claim with the engine: null if it holds, and otherwise why it does not.</summary>
+    /// <exception cref="ArgumentException">The claim names a stage that the plan lacks.</exception>
+    public string? Refute(WitnessClaim claim)
+    {
+        bool isTone = Tones.Any(t => t.Frequency == claim.Label);
+        string? notPhantom = isTone ? $"{claim.Label} is a tone" : null;
+        return claim.Kind switch
+        {
+            ClaimKind.Emits => Silence(claim.Stage, claim.Label),
+            ClaimKind.Phantom => Silence(claim.Stage, claim.Label) ?? notPhantom,
+            ClaimKind.Impersonation => Silence(claim.Stage, claim.Label) ?? notPhantom ?? (Impersonates(claim) ? null : "the triple passes, but is not that of a lone tone"),
+            ClaimKind.Masked => Silence(claim.Stage, claim.Label)
+                ?? (!isTone ? $"{claim.Label} is no tone" : Bins.TonesIn(Signal, claim.Stage, claim.Label).Length < 2 ? "the tone is alone in its bin" : null),
+            ClaimKind.Survivor => Plan.Primes.Count == 0 ? "the plan has no stages" : Plan.Primes.Select(p => Silence(p, claim.Label)).FirstOrDefault(why => why is not null) ?? notPhantom,
+            ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.UnequalMagnitudes),
+            ClaimKind.WrongClass => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.WrongClass && bin.RootIndex == claim.Label),
+            ClaimKind.Tuples => TupleCascade.Run(Plan, Signal) is [.., var last] && (ulong)last.Tuples.Count == claim.Count ? null : "it accepts another number",
+            _ => SparseFft.Verify(Plan, Signal, claim.Estimate).FirstFailure switch
+            {
+                null => "the estimate is the spectrum",
+                { } n when n < (ulong)claim.Window => $"sample {n} differs",
+                _ => null,
+            },
+        };
+    }
+
+    /// <summary>This witness, once the engine has confirmed every claim. A search reports nothing else.</summary>
+    internal Witness Confirmed() => FirstFault() is { } fault
+        ? throw new InvalidOperationException($"the engine does not confirm a constructed witness: {fault}")
+        : this;
+
+    internal string? FirstFault() => Claims.Select(Refute).FirstOrDefault(why => why is not null);
+
+    private string? Silence(int stage, ulong label) => Unless(stage, label, bin => bin.Label == label);
+
+    private string? Unless(int stage, ulong member, Func<BinTrace, bool> expected) => Bin(stage, member) switch
+    {
+        null => $"bin {member % (ulong)stage} of stage {stage} is empty",
+        var bin when expected(bin) => null,
+        var bin => $"bin {bin.Residue} of stage {stage} " + bin.Outcome switch
+        {
+            BinOutcome.Emitted => $"emits {bin.Label}",
+            BinOutcome.WrongClass => $"reads {bin.RootIndex}, which is in another class",
+            BinOutcome.NotARoot => "has a w that is no N-th root of unity",
+            _ => "has unequal magnitudes",
+        },
+    };
+
+    private BinTrace? Bin(int stage, ulong member) => SparseFft.Stage(Plan, Signal, stage).Bins.FirstOrDefault(b => (ulong)b.Residue == member % (ulong)stage);
+
+    private bool Impersonates(WitnessClaim claim)
+    {
+        IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
+        return z.SequenceEqual(Bins.Pattern(Plan, claim.Label).Select(root => root * z[0]));
+    }
+}
