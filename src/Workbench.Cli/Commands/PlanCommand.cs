@@ -1,0 +1,111 @@
+using System.CommandLine;
+using Rationals;
+
+namespace Workbench.Cli;
+
+/// <summary><c>plan</c>: designs a plan, and says what to expect of it.</summary>
+internal static class PlanCommand
+{
+    public static Verb Create(Terminal terminal)
+    {
+        var verb = new Verb("plan", "Design or judge a plan: its length, samples, chance of completing, and phantoms.", "workbench plan --k 8 --min-length 1000000");
+        var planOptions = new PlanOptions(verb, withLength: true);
+        Option<string> least = verb.Value("--min-length", "N", "Take the smallest primes from k upward whose product reaches this.");
+        Option<bool> asJson = verb.Json();
+        return verb.Does(parsed =>
+        {
+            PlanChoice choice = planOptions.Read(parsed);
+            int k = choice.K ?? throw new InputException("--k is missing; give the bound on the number of tones");
+            if ((choice.Primes is null && choice.N is null) == (parsed.GetValue(least) is null))
+            {
+                throw new InputException("give exactly one of --primes, --min-length and --n");
+            }
+
+            (Plan? plan, string? reason) = choice is { Primes: null, N: { } n } ? AmongDivisors(n, choice)
+                : (choice.Primes is null ? Plan.AtLeast(k, parsed.Get(least, Values.Positive), choice.Shifts) : choice.ToPlan(), null);
+            if (parsed.GetValue(asJson))
+            {
+                terminal.Out.Write(Json(plan, reason));
+            }
+            else
+            {
+                terminal.Show(plan is null ? new Document().Text(reason!) : ForPeople(plan));
+            }
+
+            return plan is null ? Exit.No : Exit.Yes;
+        });
+    }
+
+    // The stage primes must multiply to N exactly, so the only candidates are N's own prime divisors.
+    private static (Plan? Plan, string? Reason) AmongDivisors(ulong n, PlanChoice choice)
+    {
+        ulong[] primes = Primes.Divisors(n);
+        string? fault = n % 2 == 0 ? "it is even"
+            : primes.FirstOrDefault(p => n / p % p == 0) is var repeated and > 0 ? $"the prime {repeated} divides it twice"
+            : primes.Length < 2 ? "it has fewer than two prime factors"
+            : null;
+        if (fault is null)
+        {
+            return (choice.ToPlan(), null);
+        }
+
+        int k = choice.K!.Value;
+        int[] usable = [.. primes.Where(p => p > 2 && p >= (ulong)k && p <= EngineLimits.Prime).Select(p => (int)p)];
+        string nearest = usable.Length >= 2 ? $"Its divisor {new Plan(k, usable).N} has one, with --primes {string.Join(',', usable)}, but that is another transform." : "No divisor of it has one either.";
+        return (null, $"N = {n} has no plan, because {fault}: a length must be a product of at least two distinct odd primes. {nearest} Use --min-length {n} for the next length that has one.");
+    }
+
+    private static long TwoTonePairs(Plan plan) => ShiftSearch.Judge(plan, plan.Shifts) is { PhantomLabels.IsZero: false } census ? census.Pairs : 0;
+
+    private static string Text(Rational value) => Printer.Rational(value.Numerator, value.Denominator);
+
+    private static Document ForPeople(Plan plan)
+    {
+        AdaptiveViews views = AdaptiveViews.For(plan.N, plan.K);
+        Cyclotomic chance = plan.Survival;
+        string fraction = Text(plan.Survival);
+        int stageSamples = 3 * plan.Primes.Sum();
+        return new Document().Heading($"{plan}").Table(["property", "value"], ((string[][])
+        [
+            ["stages, L", $"{plan.Primes.Count}: --primes {string.Join(',', plan.Primes)}"],
+            ["least c", $"{Text(plan.LeastC)} ~ {((Cyclotomic)plan.LeastC).Approximate(4)}"],
+            ["in the paper's family", plan.Departures.Count == 0 ? "yes" : $"no: {string.Join("; ", plan.Departures)}"],
+            ["samples read", $"{stageSamples} by the stages and at most {2 * plan.K} by the verifier: {stageSamples + (2 * plan.K)}"],
+            ["k random tones complete", chance.IsZero ? "never, for a stage has fewer than k bins" : $"with chance {chance.Approximate(4)}, or once in {(1 / chance).Approximate(5)}"],
+            ["that chance exactly", fraction.Length <= 200 ? fraction : "a long fraction; --json has it"],
+            ["two-tone phantoms", TwoTonePairs(plan) is var pairs and > 0 ? $"exist: {pairs} partners over all stages; see `search shifts`" : "none"],
+        ]).Select(row => new Line(Mood.Plain, row)))
+            .Text("`run --strategy peel` completes on most supports where the paper's strategy does not.")
+            .Heading("The paper's adaptive-view schedule (a non-operative design note, which no run uses)")
+            .Text($"  theta_min = {views.LeastTheta}, theta = {views.Theta}, {views.Moduli.Count} views with moduli {Facts.List(views.Moduli)}; any three cover {views.LeastTripleProduct}");
+    }
+
+    private static string Json(Plan? plan, string? reason) => JsonOutput.Object(json =>
+    {
+        if (plan is null)
+        {
+            json.WriteNull("primes");
+            json.WriteString("reason", reason);
+            return;
+        }
+
+        json.WriteNumber("n", plan.N);
+        json.WriteNumber("k", plan.K);
+        json.Integers("primes", plan.Primes);
+        json.WriteNumber("stages", plan.Primes.Count);
+        json.WriteString("c", Text(plan.LeastC));
+        json.WriteBoolean("inFamily", plan.Departures.Count == 0);
+        json.Strings("departures", plan.Departures);
+        json.WriteNumber("stageSamples", 3 * plan.Primes.Sum());
+        json.WriteNumber("mostSamples", (3 * plan.Primes.Sum()) + (2 * plan.K));
+        json.WriteString("survival", $"{plan.Survival.Numerator}/{plan.Survival.Denominator}");
+        json.WriteBoolean("twoTonePhantoms", TwoTonePairs(plan) > 0);
+        json.Object("adaptiveViews", AdaptiveViews.For(plan.N, plan.K), views =>
+        {
+            json.WriteBoolean("operative", false);
+            json.WriteNumber("thetaMin", views.LeastTheta);
+            json.WriteNumber("theta", views.Theta);
+            json.Integers("moduli", views.Moduli);
+        });
+    });
+}
