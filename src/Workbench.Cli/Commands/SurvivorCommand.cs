@@ -56,7 +56,7 @@ internal static class SurvivorCommand
         {
             using var meter = new ProgressMeter(terminal, $"supports of {bound} tones");
             Exclusion result = Terminal.Interruptible(cancellation => SurvivorExclusion.Run(plan, bound, meter, cancellation));
-            evidence += $" Resultants exclude {result.Supports - result.Undecided.Count} of the {result.Supports} supports of {bound} tones that stand for all ({result.Patterns} patterns).";
+            evidence += $" Supports of {bound} tones, up to symmetry: {result.Supports}, of which resultants exclude {result.Supports - result.Undecided.Count}.";
             if (result.Undecided.Count > 0)
             {
                 return (bound, $"{evidence} Not excluded: {Facts.List(result.Undecided.Take(5).Select(Facts.Set))}{(result.Undecided.Count > 5 ? " and more" : "")}, for the label 0.");

@@ -13,17 +13,23 @@ internal sealed class Elimination(Plan plan)
     /// <summary>True is a proof; false is "cannot tell".</summary>
     public bool Excludes(ulong[] support)
     {
-        int all = (1 << support.Length) - 1;
         int[] bins = [.. plan.Primes.Select(p => Enumerable.Range(0, support.Length).Sum(i => support[i] % (ulong)p == 0 ? 1 << i : 0)).Distinct()];
-        var direct = new Side(field, plan, support, conjugate: false);
-        var mirror = new Side(field, plan, support, conjugate: true);
+        ulong[] Column(ulong f) => [.. plan.Shifts.All.Select(s => field.Root(Modular.Multiply(f, (ulong)s, plan.N)))];
+        return Excludes(bins, Array.ConvertAll(support, Column), Array.ConvertAll(support, f => Column(plan.N - f)));
+    }
+
+    /// <summary>The same for distinct bins, as bit masks of their tones, and the images of the columns of E and of its conjugate.</summary>
+    public bool Excludes(int[] bins, ulong[][] columns, ulong[][] conjugates)
+    {
+        int all = (1 << columns.Length) - 1;
+        (Side direct, Side mirror) = (new(field, columns, conjugate: false), new(field, conjugates, conjugate: true));
         int[] triples = [.. bins.Where(bin => int.PopCount(bin) == 3)];
         return (from a in triples
                 from b in triples
                 where a < b && (a | b) == all && int.PopCount(a & b) == 1
                 from third in bins.Except([a, b])
                 select ExcludedByTwoBins(direct, mirror, Members(a), Members(b), third)).Any(excluded => excluded)
-            || (bins.Length >= support.Length - 1 && bins.Any(pivot => ExcludedByOneBin(direct, mirror, pivot, [.. bins.Where(bin => bin != pivot)])));
+            || (bins.Length >= columns.Length - 1 && bins.Any(pivot => ExcludedByOneBin(direct, mirror, pivot, [.. bins.Where(bin => bin != pivot)])));
     }
 
     private static int[] Members(int bin) => [.. Enumerable.Range(0, 5).Where(i => ((bin >> i) & 1) != 0)];
@@ -49,29 +55,31 @@ internal sealed class Elimination(Plan plan)
             (one[t], other[t]) = (field.Resultant(conic, mirrored), field.Resultant(conic, circle));
         }
 
-        return field.HaveNoCommonRoot(one, other);
+        // Where the shared tone's coefficient is zero, a third bin that holds the first one's other two tones passes
+        // for every u. That coefficient therefore divides its conic, and four times the resultant; no survivor is a root of it.
+        int shared = first.Intersect(second).First();
+        bool degenerate = first.All(tone => tone == shared || ((third >> tone) & 1) != 0);
+        return field.HaveNoCommonRoot(one, other, direct.Numerator(first, shared), degenerate ? 4 : 0);
     }
 
     // One bin's ratio t leaves a line or a plane of coefficients. The other bins' conics must meet there.
     private bool ExcludedByOneBin(Side direct, Side mirror, int pivot, int[] others)
     {
         int dimension = direct.Count - 2, points = dimension == 2 ? 17 : 49;
+        int[] members = Members(pivot);
         ulong[] Resultants(Side side) => [.. Enumerable.Range(0, points).Select(t =>
         {
-            ulong[][] space = side.Kernel(Members(pivot), t);
+            ulong[][] space = side.Kernel(members, t);
             ulong[][][] conics = [.. others.Take(dimension).Select(bin => side.Conic(space, bin))];
             return dimension == 2 ? field.Resultant(Binary(conics[0]), Binary(conics[1])) : field.ResultantOfConics(conics);
         })];
         ulong[] Binary(ulong[][] q) => [q[0][0], field.Add(q[0][1], q[1][0]), q[1][1]];
-        return field.HaveNoCommonRoot(Resultants(direct), Resultants(mirror));
+        return field.HaveNoCommonRoot(Resultants(direct), Resultants(mirror), [], 0);
     }
 
     // The columns of E, or of its conjugate. On the conjugate side a ratio t stands for 1/t.
-    private sealed class Side(WordField field, Plan plan, ulong[] support, bool conjugate)
+    private sealed class Side(WordField field, ulong[][] columns, bool conjugate)
     {
-        private readonly ulong[][] columns = Array.ConvertAll(support, f => plan.Shifts.All
-            .Select(s => field.Root(Modular.Multiply(conjugate ? plan.N - f : f, (ulong)s, plan.N))).ToArray());
-
         public int Count => columns.Length;
 
         /// <summary>The coefficient of t^i·u^j in the third bin at shift s, as [s][j][i].</summary>
@@ -96,33 +104,54 @@ internal sealed class Elimination(Plan plan)
         public ulong[][] Kernel(int[] bin, int t)
         {
             (ulong below, ulong above) = conjugate ? (field.Integer(t), field.Integer(1)) : (field.Integer(1), field.Integer(t));
-            ulong Equation(int s, int i) => bin.Contains(i) ? field.Cross(below, columns[i][s + 1], above, columns[i][s]) : 0;
-            ulong Minor(int i, int j) => field.Cross(Equation(0, i), Equation(1, j), Equation(0, j), Equation(1, i));
-            return [.. Enumerable.Range(0, Count).Except(bin[..2]).Select(free =>
+            var equations = new ulong[2, Count];
+            foreach (int i in bin)
             {
-                var vector = new ulong[Count];
-                (vector[bin[0]], vector[bin[1]], vector[free]) = (Minor(bin[1], free), Minor(free, bin[0]), Minor(bin[0], bin[1]));
-                return vector;
-            })];
+                (equations[0, i], equations[1, i]) = (field.Cross(below, columns[i][1], above, columns[i][0]), field.Cross(below, columns[i][2], above, columns[i][1]));
+            }
+
+            ulong Minor(int i, int j) => field.Cross(equations[0, i], equations[1, j], equations[0, j], equations[1, i]);
+            var space = new ulong[Count - 2][];
+            for (int free = 0, at = 0; free < Count; free++)
+            {
+                if (free != bin[0] && free != bin[1])
+                {
+                    ulong[] vector = space[at++] = new ulong[Count];
+                    (vector[bin[0]], vector[bin[1]], vector[free]) = (Minor(bin[1], free), Minor(free, bin[0]), Minor(bin[0], bin[1]));
+                }
+            }
+
+            return space;
         }
 
         /// <summary>The matrix of the form z0·z2 − z1² of a bin, on the span of some coefficient vectors.</summary>
         public ulong[][] Conic(ulong[][] space, int bin)
         {
-            var z = new ulong[space.Length, 3];
-            for (int n = 0; n < space.Length * 3; n++)
+            Span<ulong> z = stackalloc ulong[3 * space.Length];
+            for (int n = 0; n < z.Length; n++)
             {
-                for (int i = 0; i < Count; i++)
+                for (int rest = bin; rest != 0; rest &= rest - 1)
                 {
-                    z[n / 3, n % 3] = field.Add(z[n / 3, n % 3], ((bin >> i) & 1) == 0 ? 0 : field.Multiply(space[n / 3][i], columns[i][n % 3]));
+                    int i = int.TrailingZeroCount(rest);
+                    z[n] = field.Add(z[n], field.Multiply(space[n / 3][i], columns[i][n % 3]));
                 }
             }
 
-            return [.. space.Select((_, i) => space.Select((_, j) => field.Cross(z[i, 0], z[j, 2], z[i, 1], z[j, 1])).ToArray())];
+            var form = new ulong[space.Length][];
+            for (int i = 0; i < form.Length; i++)
+            {
+                form[i] = new ulong[form.Length];
+                for (int j = 0; j < form.Length; j++)
+                {
+                    form[i][j] = field.Cross(z[3 * i], z[(3 * j) + 2], z[(3 * i) + 1], z[(3 * j) + 1]);
+                }
+            }
+
+            return form;
         }
 
-        // Cramer's numerator for the triple (1, t, t²), by powers of t: the cross product of the other two columns.
-        private ulong[] Numerator(int[] bin, int tone)
+        /// <summary>Cramer's numerator for the triple (1, t, t²), by powers of t: the cross product of the other two columns.</summary>
+        public ulong[] Numerator(int[] bin, int tone)
         {
             int at = Array.IndexOf(bin, tone);
             (ulong[] a, ulong[] b) = (columns[bin[(at + 1) % 3]], columns[bin[(at + 2) % 3]]);

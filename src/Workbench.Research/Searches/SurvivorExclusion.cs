@@ -1,11 +1,9 @@
 namespace Workbench.Research;
 
 /// <summary>The outcome of trying to exclude every survivor with a given number of tones.</summary>
-/// <param name="Tones">The number of tones.</param>
-/// <param name="Patterns">The ways in which the tones can share the label's bins.</param>
 /// <param name="Supports">The supports examined: at least one from every class under translation and Galois maps.</param>
 /// <param name="Undecided">The supports that were not excluded.</param>
-internal sealed record Exclusion(int Tones, int Patterns, long Supports, IReadOnlyList<ulong[]> Undecided);
+internal sealed record Exclusion(long Supports, IReadOnlyList<ulong[]> Undecided);
 
 /// <summary>
 /// Goes through every support of four or five tones that could make the label 0 survive, and asks
@@ -49,7 +47,7 @@ internal static class SurvivorExclusion
 
             return left;
         });
-        return new(tones, patterns.Count, done, [.. undecided.SelectMany(left => left)]);
+        return new(done, [.. undecided.SelectMany(left => left)]);
     }
 
     // For each tone, the set of stages at which it is outside the label's bin. The sets are nonempty, and listed in

@@ -28,10 +28,12 @@ internal sealed class WordField
     public ulong Cross(ulong a, ulong b, ulong c, ulong d) => modulus.Subtract(Multiply(a, b), Multiply(c, d));
 
     /// <summary>The image of ω^exponent.</summary>
-    public ulong Root(ulong exponent)
+    public ulong Root(ulong exponent) => Power(root, exponent);
+
+    public ulong Power(ulong a, ulong exponent)
     {
         ulong power = Integer(1);
-        for (ulong square = root; exponent != 0; exponent >>= 1, square = Multiply(square, square))
+        for (ulong square = a; exponent != 0; exponent >>= 1, square = Multiply(square, square))
         {
             power = (exponent & 1) == 0 ? power : Multiply(power, square);
         }
@@ -99,13 +101,21 @@ internal sealed class WordField
         return Determinant(forms, 6);
     }
 
-    /// <summary>Whether two forms of degree d, given by their values at 0, …, d, share no root, infinity included.</summary>
-    public bool HaveNoCommonRoot(ulong[] first, ulong[] second)
+    /// <summary>
+    /// Whether two forms of degree d, given by their values at 0, …, d, share no root, infinity included, once the
+    /// first is divided by a power of a polynomial that is known to divide it.
+    /// </summary>
+    public bool HaveNoCommonRoot(ulong[] first, ulong[] second, ulong[] factor, int power)
     {
         Span<ulong> a = Interpolate(first), b = Interpolate(second);
-        if (a.Length < first.Length && b.Length < second.Length)
+        if ((a.Length < first.Length && b.Length < second.Length) || (power > 0 && (factor[^1] == 0 || a.IsEmpty)))
         {
             return false;
+        }
+
+        for (int i = 0; i < power; i++)
+        {
+            a = DivideExactly(a, factor);
         }
 
         // Euclid's algorithm, scaling in place of dividing.
@@ -131,6 +141,23 @@ internal sealed class WordField
     }
 
     private void Accumulate(ref ulong sum, ulong term) => sum = Add(sum, term);
+
+    // Long division in place, which leaves the quotient above the remainder.
+    private Span<ulong> DivideExactly(Span<ulong> a, ulong[] divisor)
+    {
+        int degree = divisor.Length - 1;
+        ulong inverse = Power(divisor[degree], modulus.Q - 2);
+        for (int i = a.Length - 1; i >= degree; i--)
+        {
+            a[i] = Multiply(a[i], inverse);
+            for (int j = 0; j < degree; j++)
+            {
+                a[i - degree + j] = modulus.Subtract(a[i - degree + j], Multiply(a[i], divisor[j]));
+            }
+        }
+
+        return a[..degree].ContainsAnyExcept(0UL) ? throw new InvalidOperationException("a known factor does not divide its resultant") : a[degree..];
+    }
 
     // Newton's divided differences, and then his form multiplied out, both in place.
     private Span<ulong> Interpolate(ulong[] c)

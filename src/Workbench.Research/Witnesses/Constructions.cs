@@ -53,8 +53,8 @@ internal static class Constructions
     /// <summary>A lone tone, beside three that collide and cancel on samples 0 and 1. The engine finds only the lone one.</summary>
     public static Witness ShortWindow() => new(
         new Plan(4, A.Primes),
-        Signal.FromTones(A.N, [new(5, 1), .. Hidden(3, 11)]),
-        [new(ClaimKind.FalsePass) { Window = 2, Estimate = [new(5, 1)] }]);
+        Signal.FromTones(A.N, [new(1, 1), .. Hidden(3, 11)]),
+        [new(ClaimKind.FalsePass) { Window = 2, Estimate = [new(1, 1)] }]);
 
     /// <summary>2k tones that cancel on 2k − 1 samples, split into a signal and a wrong estimate of k tones each.</summary>
     public static Witness UniformWindow(int k)
