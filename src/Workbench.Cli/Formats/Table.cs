@@ -25,14 +25,15 @@ internal static partial class Table
         }
 
         string[] sample = [.. text[Math.Max(0, text.Length - 65536)..].Split('\n').Select(line => line.Trim()).Where(line => line != "" && line[0] != '#').TakeLast(50)];
-        char delimiter = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && text[4] is not ('\n' or '"' or '#') ? text[4] : Delimiter(sample);
+        char delimiter = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && text[4] is ';' or ',' or '\t' or '|' ? text[4] : Delimiter(sample);
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter.ToString(),
             AllowComments = true,
             IgnoreBlankLines = false,
             BadDataFound = null,
-            TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(text), settings);
         List<Row> rows = [];
@@ -138,7 +139,7 @@ internal static partial class Table
             throw new InputException($"line {numbers[0].Row.Line}: in {InputException.Quote(numbers[0].Cell)} the comma may be a decimal mark or a thousands separator; write a point, or the digits alone");
         }
 
-        if (rows.Find(row => row.Cells.Any(cell => DecimalPoint().IsMatch(cell) && !Word().IsMatch(cell))) is { } mixed)
+        if (rows.Find(row => row.Cells.Any(cell => GroupedByPoints().IsMatch(cell))) is { } mixed)
         {
             throw new InputException($"line {mixed.Line} has a point in a number and line {numbers[0].Row.Line} a comma, so one may be a thousands separator; use one decimal mark and no separators");
         }
@@ -149,8 +150,8 @@ internal static partial class Table
     [GeneratedRegex(@"(?<=\d),(?=\d)")]
     private static partial Regex DecimalComma();
 
-    [GeneratedRegex(@"\d\.\d")]
-    private static partial Regex DecimalPoint();
+    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$")]
+    private static partial Regex GroupedByPoints();
 
     [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")]
     private static partial Regex Grouped();

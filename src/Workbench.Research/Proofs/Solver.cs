@@ -34,16 +34,15 @@ internal static class Solver
     /// <exception cref="SolverMissingException">There is no Z3.</exception>
     public static Answer Solve(string script, TimeSpan timeout)
     {
-        // On the script's own first line, so that Z3's line numbers stay true.
-        script = $"(set-option :timeout {(long)Math.Ceiling(timeout.TotalMilliseconds)})" + script;
+        // Z3's own :timeout can hang in version 4.8.12, so the clock is kept here.
         string? program = Environment.GetEnvironmentVariable("WORKBENCH_Z3");
-        string[] lines = (program is null && LibraryLoads.Value ? Library.Evaluate(script) : RunProgram(program ?? "z3", script))
+        string[] lines = (program is null && LibraryLoads.Value ? Library.Evaluate(script, timeout) : RunProgram(program ?? "z3", script, timeout))
             .Split('\n', StringSplitOptions.TrimEntries);
         int answer = Array.FindIndex(lines, line => line is "sat" or "unsat" or "unknown");
 
         // An error after the answer, as from (get-model) on unsat, cannot have changed it.
         return lines.Take(answer < 0 ? lines.Length : answer).FirstOrDefault(line => line.StartsWith("(error", StringComparison.Ordinal)) is { } error
-            ? error.Contains("canceled", StringComparison.Ordinal) ? Answer.Unknown : throw new ArgumentException($"Z3 says {error}")
+            ? throw new ArgumentException($"Z3 says {error}")
             : answer < 0 ? Answer.Unknown : Enum.Parse<Answer>(lines[answer], ignoreCase: true);
     }
 
@@ -52,7 +51,7 @@ internal static class Solver
         try
         {
             Library.Register();
-            return Library.Evaluate("(check-sat)").Trim() == "sat";
+            return Library.Evaluate("(check-sat)", DefaultTimeout).Trim() == "sat";
         }
         catch (Exception e) when (e is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException or IOException or TypeLoadException)
         {
@@ -60,15 +59,20 @@ internal static class Solver
         }
     }
 
-    private static string RunProgram(string program, string script)
+    private static string RunProgram(string program, string script, TimeSpan timeout)
     {
         try
         {
             using Process z3 = Process.Start(new ProcessStartInfo(program, "-in") { RedirectStandardInput = true, RedirectStandardOutput = true })!;
             Task<string> output = z3.StandardOutput.ReadToEndAsync();
-            z3.StandardInput.Write(script);
-            z3.StandardInput.Close();
-            return output.Result;
+            _ = z3.StandardInput.WriteAsync(script).ContinueWith(_ => z3.StandardInput.Close(), TaskScheduler.Default);
+            if (z3.WaitForExit(timeout))
+            {
+                return output.Result;
+            }
+
+            z3.Kill();
+            return "unknown";
         }
         catch (Win32Exception)
         {
@@ -79,28 +83,47 @@ internal static class Solver
     // Apart, so that Microsoft.Z3 loads only inside the probe that catches its failure.
     private static class Library
     {
+        private const int StackBytes = 16 << 20;
+
         [MethodImpl(MethodImplOptions.NoInlining)]
         public static void Register() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, assembly, path) =>
             NativeLibrary.TryLoad(name, assembly, path, out nint handle) || NativeLibrary.TryLoad("libz3.so.4", out handle) ? handle : 0);
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        public static string Evaluate(string script)
+        public static string Evaluate(string script, TimeSpan timeout)
         {
             nint config = Native.Z3_mk_config(), context = Native.Z3_mk_context(config);
             Native.Z3_del_config(config);
+
+            // The default handler would end the process.
+            Native.LIB.Z3_set_error_handler(context, null);
+            string output = "";
+            var worker = new Thread(() => output = Evaluate(context, script), StackBytes) { IsBackground = true };
+            worker.Start();
+            bool inTime = worker.Join(timeout);
+            if (!inTime)
+            {
+                Native.LIB.Z3_interrupt(context);
+            }
+
+            // A solver that ignores the interrupt is left to run, and keeps its context.
+            if (worker.Join(TimeSpan.FromSeconds(1)))
+            {
+                Native.Z3_del_context(context);
+            }
+
+            return inTime ? output : "unknown";
+        }
+
+        private static string Evaluate(nint context, string script)
+        {
             try
             {
-                // The default handler would end the process.
-                Native.LIB.Z3_set_error_handler(context, null);
                 return Native.Z3_eval_smtlib2_string(context, script);
             }
             catch (Z3Exception e)
             {
                 return e.Message.Contains("(error", StringComparison.Ordinal) ? e.Message : $"(error \"{e.Message}\")";
-            }
-            finally
-            {
-                Native.Z3_del_context(context);
             }
         }
     }

@@ -50,8 +50,9 @@ internal static class SurvivorExclusion
         return new(done, [.. undecided.SelectMany(left => left)]);
     }
 
-    // For each tone, the set of stages at which it is outside the label's bin. The sets are nonempty, and listed in
-    // ascending order since the tones have none. Each stage keeps at least three tones.
+    // For each tone, the set of stages at which it is outside the label's bin. No set is empty, for that tone would be
+    // the label, and none is full, for the other tones would then be a smaller survivor. The sets ascend, since the
+    // tones have no order, and each stage keeps at least three tones.
     private static List<int[]> Patterns(int stages, int tones)
     {
         List<int[]> patterns = [[]];
@@ -60,7 +61,7 @@ internal static class SurvivorExclusion
             patterns =
             [
                 .. from pattern in patterns
-                   from mask in Enumerable.Range(1, (1 << stages) - 1)
+                   from mask in Enumerable.Range(1, (1 << stages) - 2)
                    where mask >= pattern.LastOrDefault()
                    let longer = (int[])[.. pattern, mask]
                    where Enumerable.Range(0, stages).All(l => Outside(longer, l).Length <= tones - 3)
