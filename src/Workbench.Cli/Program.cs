@@ -48,7 +48,16 @@ internal static class Program
         _ => (Exit.CannotTell, $"internal error ({failure.GetType().Name}): {failure.Message}"),
     };
 
-    private static int Main(string[] args) => Run(args, Terminal.OfConsole());
+    private static int Main(string[] args)
+    {
+        // Most of a short run is the loading of code. A second core can load the engine while this one parses the command line.
+        if (args is ["run", ..] && Environment.ProcessorCount > 1)
+        {
+            new Thread(RunCommand.Preload) { IsBackground = true }.Start();
+        }
+
+        return Run(args, Terminal.OfConsole());
+    }
 
     // Only the command that was named is built, so that a short run loads nothing else.
     private static Verb Commands(Terminal terminal, string named)

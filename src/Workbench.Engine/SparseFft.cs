@@ -8,11 +8,11 @@ public static class SparseFft
     /// <summary>The sparse attempt and, if it fails, the dense fallback. The trace always has a spectrum.</summary>
     /// <exception cref="ArgumentException">The signal has another length than the plan, or more than k tones.</exception>
     /// <exception cref="LimitExceededException">The dense route is needed and is past its limit.</exception>
-    public static Trace Run(Plan plan, Signal signal, RunOptions? options = null) => Complete(Attempt(plan, signal, options), signal);
+    public static RunTrace Run(Plan plan, Signal signal, RunOptions? options = null) => Complete(Attempt(plan, signal, options), signal);
 
     /// <summary>The sparse attempt alone. If it fails, the trace has no spectrum.</summary>
     /// <exception cref="ArgumentException">The signal has another length than the plan, or more than k tones.</exception>
-    public static Trace Attempt(Plan plan, Signal signal, RunOptions? options = null) => WithKnownForms(signal, Open(plan, signal, options ?? new RunOptions()).Attempt());
+    public static RunTrace Attempt(Plan plan, Signal signal, RunOptions? options = null) => WithKnownForms(signal, Open(plan, signal, options ?? new RunOptions()).Attempt());
 
     /// <summary>Gives a failed attempt its spectrum, by a transform of all N samples.</summary>
     /// <param name="attempt">The trace of <see cref="Attempt"/>, returned as it is if it has a spectrum.</param>
@@ -20,7 +20,7 @@ public static class SparseFft
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Interrupts the transform.</param>
     /// <exception cref="LimitExceededException">The length is past <see cref="RunOptions.DenseLimit"/>.</exception>
-    public static Trace Complete(Trace attempt, Signal signal, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static RunTrace Complete(RunTrace attempt, Signal signal, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         return attempt.Spectrum is not null ? attempt : WithKnownForms(signal, Dense(attempt, signal, share =>
         {
@@ -47,7 +47,7 @@ public static class SparseFft
         ? prime
         : throw new ArgumentException(FormattableString.Invariant($"the stage {prime} is not one of the primes {string.Join(',', plan.Primes)}"));
 
-    internal static Trace AttemptInFloats(Plan plan, RunOptions options, Func<ulong, Complex> read) => Floats(plan, options, read).Attempt();
+    internal static RunTrace AttemptInFloats(Plan plan, RunOptions options, Func<ulong, Complex> read) => Floats(plan, options, read).Attempt();
 
     internal static void Check(Plan plan, Signal signal, RunOptions options)
     {
@@ -99,7 +99,7 @@ public static class SparseFft
                 $"a stage in the power basis would hold {held} coefficients, past the limit of {EngineLimits.PowerBasisStage}. Use exact arithmetic, which is the default.");
     }
 
-    private static Trace Dense(Trace attempt, Signal signal, Action<double> report)
+    private static RunTrace Dense(RunTrace attempt, Signal signal, Action<double> report)
     {
         (Plan plan, RunOptions options) = (attempt.Plan, attempt.Options);
         if (plan.N > options.DenseLimit)
@@ -142,7 +142,7 @@ public static class SparseFft
         return Transformed(attempt, new SparseArithmetic(plan.N, source.Ring), Read, source.Gain);
     }
 
-    private static Trace Transformed<T>(Trace attempt, IArithmetic<T> arithmetic, Func<ulong, T> read, Cyclotomic gain)
+    private static RunTrace Transformed<T>(RunTrace attempt, IArithmetic<T> arithmetic, Func<ulong, T> read, Cyclotomic gain)
         where T : struct
     {
         var session = new Session<T>(attempt.Plan, attempt.Options, arithmetic, read, gain);
@@ -151,7 +151,7 @@ public static class SparseFft
 
     // Clearing denominators, or the power basis, can leave a coefficient in a long form. Where it is proved equal
     // to the one given for that tone, it is written as that one.
-    private static Trace WithKnownForms(Signal signal, Trace trace)
+    private static RunTrace WithKnownForms(Signal signal, RunTrace trace)
     {
         if (signal.Tones is not { } known || trace.Spectrum is not { } found || !trace.IsExact || known.Count != found.Count)
         {

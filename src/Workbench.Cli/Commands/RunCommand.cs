@@ -24,8 +24,15 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         return verb.Does(new RunCommand(verb, terminal).Run);
     }
 
+    /// <summary>Runs a tiny signal, only so that the code which it needs is loaded.</summary>
+    public static void Preload()
+    {
+        Witness tiny = SignalJson.Read("""{"k": 1, "primes": [3], "tones": [{"f": 1, "coefficient": "1"}]}""", new PlanChoice());
+        new TraceText(SparseFft.Attempt(tiny.Plan, tiny.Signal), tiny.Signal).Spectrum(new Document());
+    }
+
     // Rounded samples fill every bin, and their exact spectrum has N entries of N terms each.
-    private static void RefuseRounded(GivenSignal given, Trace trace)
+    private static void RefuseRounded(GivenSignal given, RunTrace trace)
     {
         if (given.DecimalSamples is { } file && trace is { IsExact: true, IsSparse: false }
             && (trace.Stages.Any(s => s.Bins.Count > trace.Plan.K || (s.Bins.Count == s.Prime && s.Labels.Count == 0)) || (trace.Stages.Count == 0 && trace.Plan.N > 1000)))
@@ -35,7 +42,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         }
     }
 
-    private static List<ResolvedBin> Resolve(Trace trace, Signal signal) =>
+    private static List<ResolvedBin> Resolve(RunTrace trace, Signal signal) =>
     [
         .. from stage in trace.Stages
            let failing = stage.Bins.Where(bin => bin.Label is null).Select(bin => bin.Residue).ToArray()
@@ -49,7 +56,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         RunOptions options = Options(parsed);
         GivenSignal given = signalOptions.Read(parsed, terminal);
         Signal signal = given.Signal;
-        Trace trace = SparseFft.Attempt(given.Plan, signal, options);
+        RunTrace trace = SparseFft.Attempt(given.Plan, signal, options);
         bool fallsBack = !trace.IsSparse && !parsed.GetValue(noFallback);
         RefuseRounded(given, trace);
         List<ResolvedBin> resolved = parsed.GetValue(countTones) ? Resolve(trace, signal) : [];
@@ -71,13 +78,13 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         return Exit.Yes;
     }
 
-    private Trace Complete(Trace attempt, Signal signal)
+    private RunTrace Complete(RunTrace attempt, Signal signal)
     {
         using var meter = new ProgressMeter(terminal, "dense route");
         return Terminal.Interruptible(cancellation => SparseFft.Complete(attempt, signal, meter, cancellation));
     }
 
-    private void Finish(ParseResult parsed, Trace trace, Signal signal, List<ResolvedBin> resolved)
+    private void Finish(ParseResult parsed, RunTrace trace, Signal signal, List<ResolvedBin> resolved)
     {
         var words = new TraceText(trace, signal);
         List<string> notes = words.Notes();

@@ -36,7 +36,7 @@ internal static class ExplorerApi
         (Plan plan, Signal signal) = (witness.Plan, witness.Signal);
         var floats = new RunOptions { Arithmetic = Arithmetic.FloatingPoint };
         floats = floats with { Tolerance = request.Optional("tolerance")?.As(Values.Real) ?? floats.Tolerance };
-        Trace exact = SparseFft.Attempt(plan, signal, new RunOptions { KeepValues = true }), rough = SparseFft.Attempt(plan, signal, floats);
+        RunTrace exact = SparseFft.Attempt(plan, signal, new RunOptions { KeepValues = true }), rough = SparseFft.Attempt(plan, signal, floats);
         return JsonOutput.Object(json =>
         {
             json.WriteString("plan", plan.ToString());
@@ -104,7 +104,7 @@ internal static class ExplorerApi
         return (witness, stage, member, request);
     }
 
-    private static void Verdicts(Utf8JsonWriter json, Trace trace, Signal signal, int stage, ulong member)
+    private static void Verdicts(Utf8JsonWriter json, RunTrace trace, Signal signal, int stage, ulong member)
     {
         var words = new TraceText(trace, signal);
         BinTrace? bin = SparseFft.Stage(trace.Plan, signal, stage, trace.Options).Bins.FirstOrDefault(b => (ulong)b.Residue == member % (ulong)stage);

@@ -6,7 +6,7 @@ internal sealed record ResolvedBin(int Stage, int Residue, IReadOnlyList<ulong> 
 /// <summary>The JSON form of a trace; docs/formats.md describes it.</summary>
 internal static class TraceJson
 {
-    public static string Write(Trace trace, List<ResolvedBin> resolved, List<string> notes) => JsonOutput.Object(json =>
+    public static string Write(RunTrace trace, List<ResolvedBin> resolved, List<string> notes) => JsonOutput.Object(json =>
     {
         json.WriteNumber("format", JsonInput.Format);
         json.WriteNumber("n", trace.Plan.N);

@@ -19,7 +19,7 @@ internal static class Html
     public static string Class(Mood mood) => mood.ToString().ToLowerInvariant();
 
     /// <summary>The verifier's window: each residual x[n] − x̂[n], times N, exactly and as a decimal.</summary>
-    public static string Residuals(Trace trace, Signal signal, int most)
+    public static string Residuals(RunTrace trace, Signal signal, int most)
     {
         if (trace.Verifier is not { } verifier)
         {

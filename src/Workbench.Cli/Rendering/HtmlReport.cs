@@ -9,7 +9,7 @@ internal static class HtmlReport
     private const int OpenFigures = 12;
     private const int MostResiduals = 100;
 
-    public static string Of(Trace trace, Signal signal)
+    public static string Of(RunTrace trace, Signal signal)
     {
         var words = new TraceText(trace, signal);
         var page = new StringBuilder($"""
@@ -43,7 +43,7 @@ internal static class HtmlReport
         return page.Append("</main></body></html>\n").ToString();
     }
 
-    private static string Bin(Trace trace, TraceText words, int prime, BinTrace bin, bool open)
+    private static string Bin(RunTrace trace, TraceText words, int prime, BinTrace bin, bool open)
     {
         IReadOnlyList<int> shifts = trace.Options.Screen == Screen.Paper ? trace.Plan.Shifts.All : [.. Enumerable.Range(0, bin.Observations.Count)];
         Mood mood = words.MoodOf(prime, bin);
@@ -55,7 +55,7 @@ internal static class HtmlReport
         return $"<details class=\"bin\"{(open || mood != Mood.Good ? " open" : "")}><summary class=\"{Html.Class(mood)}\">{Html.Text(title)}</summary>{figure}{Html.Of(values)}</details>\n";
     }
 
-    private static void LabelSets(Document document, Trace trace, TraceText words)
+    private static void LabelSets(Document document, RunTrace trace, TraceText words)
     {
         if (trace.Stages.SelectMany(stage => stage.Labels).Distinct().Order().ToArray() is { Length: > 0 } labels)
         {

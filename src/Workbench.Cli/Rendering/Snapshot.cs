@@ -11,7 +11,7 @@ internal static class Snapshot
     public static string Of(CatalogueEntry entry, Witness witness)
     {
         Plan plan = witness.Plan;
-        Trace trace = SparseFft.Attempt(plan, witness.Signal, new RunOptions { KeepValues = true });
+        RunTrace trace = SparseFft.Attempt(plan, witness.Signal, new RunOptions { KeepValues = true });
         trace = plan.N * (ulong)plan.Primes.Max() <= DenseWork ? SparseFft.Complete(trace, witness.Signal) : trace;
         var words = new TraceText(trace, witness.Signal);
         var text = new StringBuilder();

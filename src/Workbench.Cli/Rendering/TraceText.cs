@@ -1,7 +1,7 @@
 namespace Workbench.Cli;
 
 /// <summary>A trace in words, shared by the terminal, the snapshots, the report and the explorer.</summary>
-internal sealed class TraceText(Trace trace, Signal signal, List<ResolvedBin>? resolved = null)
+internal sealed class TraceText(RunTrace trace, Signal signal, List<ResolvedBin>? resolved = null)
 {
     public string Title => $"{trace.Plan}; {Names.Arithmetics[(int)trace.Options.Arithmetic]} arithmetic; "
         + (trace.Options.Screen == Screen.Paper ? $"shifts {trace.Plan.Shifts}" : $"shifts 0 to {trace.Plan.K}");

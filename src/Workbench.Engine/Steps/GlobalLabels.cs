@@ -3,7 +3,7 @@ namespace Workbench.Engine;
 /// <summary>Algorithm 1 of the paper (alg:multistage_oklogn) up to its dense fallback.</summary>
 internal static class GlobalLabels
 {
-    public static Trace Run<T>(Session<T> session)
+    public static RunTrace Run<T>(Session<T> session)
         where T : struct
     {
         Plan plan = session.Plan;

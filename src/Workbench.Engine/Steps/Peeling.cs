@@ -18,7 +18,7 @@ internal sealed class Peeling<T>(Session<T> session)
     private readonly SortedDictionary<ulong, T> claimed = [];
     private readonly List<PeelStep> steps = [];
 
-    public Trace Run()
+    public RunTrace Run()
     {
         List<StageTrace> stages = [];
         foreach (int p in session.Plan.Primes)
@@ -52,7 +52,7 @@ internal sealed class Peeling<T>(Session<T> session)
             }
         }
 
-        Trace trace = session.Begin() with { Stages = stages, Peeled = steps, AddedViews = [.. views.Skip(primes.Count).Select(v => v.Bins.Length)] };
+        RunTrace trace = session.Begin() with { Stages = stages, Peeled = steps, AddedViews = [.. views.Skip(primes.Count).Select(v => v.Bins.Length)] };
         return stuck
             ? trace with { Reason = FallbackReason.NoLabels }
             : session.Verify(trace, [.. claimed.Select(c => new Entry<T>(c.Key, c.Value))], n);

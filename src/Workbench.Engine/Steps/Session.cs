@@ -4,7 +4,7 @@ namespace Workbench.Engine;
 internal interface ISession
 {
     /// <summary>The sparse attempt, by the chosen strategy.</summary>
-    Trace Attempt();
+    RunTrace Attempt();
 
     /// <summary>One stage alone.</summary>
     StageTrace Stage(int prime);
@@ -27,7 +27,7 @@ internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> a
 
     public long SamplesRead { get; private set; }
 
-    public Trace Attempt() =>
+    public RunTrace Attempt() =>
         plan.Primes.Count == 0 ? Begin() with { Reason = FallbackReason.NotEngineered }
         : options.Strategy == Strategy.Peel ? new Peeling<T>(this).Run()
         : GlobalLabels.Run(this);
@@ -35,7 +35,7 @@ internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> a
     public StageTrace Stage(int prime) => Judge(View(prime));
 
     /// <summary>A trace with the samples read so far.</summary>
-    public Trace Begin() => new(plan, options) { SamplesRead = SamplesRead };
+    public RunTrace Begin() => new(plan, options) { SamplesRead = SamplesRead };
 
     /// <summary>The decimated DFTs of one size: for each residue, its observation at each shift, or null if all are zero.</summary>
     public T[]?[] View(int size)
@@ -84,7 +84,7 @@ internal sealed class Session<T>(Plan plan, RunOptions options, IArithmetic<T> a
     /// <param name="trace">The trace so far.</param>
     /// <param name="claimed">The candidates, ascending, each with its bin at shift 0.</param>
     /// <param name="weight">The size of the view that those bins are scaled to.</param>
-    public Trace Verify(Trace trace, List<Entry<T>> claimed, ulong weight)
+    public RunTrace Verify(RunTrace trace, List<Entry<T>> claimed, ulong weight)
     {
         var candidates = new ulong[claimed.Count];
         var terms = new T[claimed.Count + 1];

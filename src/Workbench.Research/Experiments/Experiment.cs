@@ -76,7 +76,7 @@ internal static class Experiment
         (Plan plan, RunOptions options) = (setting.Plan, setting.Options);
         Signal signal = random.Tones(plan.N, plan.K);
         bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
-        Trace exact = SparseFft.Attempt(plan, signal, floats ? options with { Arithmetic = Arithmetic.Exact } : options);
+        RunTrace exact = SparseFft.Attempt(plan, signal, floats ? options with { Arithmetic = Arithmetic.Exact } : options);
         if (exact.Spectrum?.SequenceEqual(signal.Tones!) == false)
         {
             throw new InvalidOperationException("the verifier passed a wrong spectrum");
@@ -88,7 +88,7 @@ internal static class Experiment
         }
 
         SparseFft.Check(plan, signal, options);
-        Trace rough = SparseFft.AttemptInFloats(plan, options, Disturbed(signal, setting.Noise, setting.Offset, random.Next()));
+        RunTrace rough = SparseFft.AttemptInFloats(plan, options, Disturbed(signal, setting.Noise, setting.Offset, random.Next()));
         bool agree = rough.IsSparse == exact.IsSparse && (!rough.IsSparse || rough.Candidates.SequenceEqual(exact.Candidates));
         (StageTrace Exact, StageTrace Rough)[] stages = [.. exact.Stages.Zip(rough.Stages)];
         return new(

@@ -45,7 +45,7 @@ internal static class CostClaims
     private static Finding Space()
     {
         Plan plan = Constructions.B;
-        Trace trace = SparseFft.Attempt(plan, Adjacent(plan));
+        RunTrace trace = SparseFft.Attempt(plan, Adjacent(plan));
         return Trend(Parts(
             Same("24", $"{trace.Candidates.Count + trace.Stages.Count}"),
             That("O(k) in a stage", trace.Stages.All(s => s.Prime <= 2 * plan.K && s.Labels.Count <= plan.K), $"at most {trace.Stages.Max(s => s.Prime)} bins and {trace.Stages.Max(s => s.Labels.Count)} labels")));
@@ -58,7 +58,7 @@ internal static class CostClaims
     {
         ExactSource source = Adjacent(plan).Exact();
         CountingArithmetic[] models = [.. Enum.GetValues<DecodingModel>().Select(model => new CountingArithmetic(new SparseArithmetic(plan.N, source.Ring), model))];
-        Trace[] traces = [.. models.Select(counter => new Session<RootSum>(plan, new RunOptions(), counter, source.Read, source.Gain).Attempt())];
+        RunTrace[] traces = [.. models.Select(counter => new Session<RootSum>(plan, new RunOptions(), counter, source.Read, source.Gain).Attempt())];
         return new(plan, traces.All(trace => trace.IsSparse), traces[0].SamplesRead, models[0], models[1]);
     }
 

@@ -56,7 +56,7 @@ internal static class ExampleClaims
 
     private static Finding TraceRun()
     {
-        Trace trace = SparseFft.Attempt(A, Trace67().Signal);
+        RunTrace trace = SparseFft.Attempt(A, Trace67().Signal);
         return Same(
             "bins 1, 2, 16, 10; G = {67}; X = 1; PASS on 9 samples",
             $"bins {List(trace.Stages.SelectMany(s => s.Bins).Select(b => b.Residue))}; G = {Set(trace.Candidates)}; X = {List(trace.Estimate.Select(t => t.Coefficient))}; "

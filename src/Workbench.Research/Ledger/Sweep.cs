@@ -1,7 +1,7 @@
 namespace Workbench.Research;
 
 /// <summary>One run of the sweep, with every stage screened whether or not the run reached it.</summary>
-internal sealed record SweepRun(Plan Plan, Signal Signal, Trace Trace, StageTrace[] Stages)
+internal sealed record SweepRun(Plan Plan, Signal Signal, RunTrace Trace, StageTrace[] Stages)
 {
     public IReadOnlyList<Tone> Tones => Signal.Tones!;
 

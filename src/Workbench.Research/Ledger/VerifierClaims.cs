@@ -28,7 +28,7 @@ internal static class VerifierClaims
 
     private static Finding FloatPass()
     {
-        Trace trace = SparseFft.Attempt(A, FixedTolerance().Signal, new() { Arithmetic = Arithmetic.FloatingPoint });
+        RunTrace trace = SparseFft.Attempt(A, FixedTolerance().Signal, new() { Arithmetic = Arithmetic.FloatingPoint });
         return That("a false PASS", trace.IsSparse && trace.Candidates.Count < 2, $"with X[67] = 1 and X[68] = 1e-30, floats {(trace.IsSparse ? "pass" : "fail")} {Set(trace.Candidates)}");
     }
 

@@ -12,7 +12,7 @@ internal static class Facts
         [.. (from b in tones from c in tones where b != c select (31 * b) + (63 * c)).Order()];
 
     /// <summary>Garner's lift of a residue at each stage, with the inverse used at each step after the first.</summary>
-    public static (ulong[] Inverses, ulong Lift) GarnerLift(Trace trace)
+    public static (ulong[] Inverses, ulong Lift) GarnerLift(RunTrace trace)
     {
         (ulong lift, ulong modulus) = (0, 1);
         List<ulong> inverses = [];
@@ -72,7 +72,7 @@ internal static class Facts
 
     public static IEnumerable<(string, string)> FloatPass(Witness witness)
     {
-        Trace trace = SparseFft.Attempt(witness.Plan, witness.Signal, new() { Arithmetic = Arithmetic.FloatingPoint });
+        RunTrace trace = SparseFft.Attempt(witness.Plan, witness.Signal, new() { Arithmetic = Arithmetic.FloatingPoint });
         return
         [
             ("float arithmetic at tolerance 1e-9", $"{(trace.IsSparse ? "PASS" : "no PASS")} with candidates {Set(trace.Candidates)}"),

@@ -42,8 +42,8 @@ public class AlgorithmTests
         Gen.SelectMany(Gen.OneOfConst(new Plan(4, [5, 7]), new Plan(5, [7, 3, 5]), new Plan(3, [2, 3, 5]), new Plan(4, [5, 11], new Shifts(5, 13))), plan => Generators.Signals(plan).Select(signal => (plan, signal))).ForAll(60, x =>
         {
             Signal samples = Signal.FromSamples(Enumerable.Range(0, (int)x.plan.N).Select(n => x.signal.Sample((ulong)n)));
-            Trace sparse = SparseFft.Run(x.plan, samples, new() { Strategy = strategy, Screen = screen });
-            Trace dense = SparseFft.Run(x.plan, samples, sparse.Options with { Arithmetic = Arithmetic.PowerBasis });
+            RunTrace sparse = SparseFft.Run(x.plan, samples, new() { Strategy = strategy, Screen = screen });
+            RunTrace dense = SparseFft.Run(x.plan, samples, sparse.Options with { Arithmetic = Arithmetic.PowerBasis });
             Assert.Equal(x.signal.Tones, sparse.Spectrum);
             Assert.Equal(x.signal.Tones, dense.Spectrum);
             Assert.Equal(sparse.Stages.Select(s => s.Bins), dense.Stages.Select(s => s.Bins));
@@ -67,7 +67,7 @@ public class AlgorithmTests
     [InlineData(72UL)]
     public void AnyOtherLengthGoesStraightToTheDenseRoute(ulong n) => Generators.Signals(Plan.ForLength(4, n)).ForAll(20, signal =>
     {
-        Trace trace = SparseFft.Run(Plan.ForLength(4, n), signal);
+        RunTrace trace = SparseFft.Run(Plan.ForLength(4, n), signal);
         Assert.Equal((FallbackReason.NotEngineered, 0), (trace.Reason, trace.SamplesRead));
         Assert.Equal(signal.Tones, trace.Spectrum);
     });
@@ -77,7 +77,7 @@ public class AlgorithmTests
     {
         ExactSource source = Constructions.UnitTones(A, 67, 68, 70).Exact();
         List<ulong> reads = [];
-        Trace trace = new Session<RootSum>(A, new(), new SparseArithmetic(A.N, source.Ring), n =>
+        RunTrace trace = new Session<RootSum>(A, new(), new SparseArithmetic(A.N, source.Ring), n =>
         {
             reads.Add(n);
             return source.Read(n);
@@ -92,10 +92,10 @@ public class AlgorithmTests
     {
         var plan = new Plan(2, [5, 7]);
         Signal three = Constructions.UnitTones(plan, 1, 2, 3);
-        Trace chain = SparseFft.Run(plan, Signal.FromSamples(Enumerable.Range(0, 35).Select(n => three.Sample((ulong)n))));
+        RunTrace chain = SparseFft.Run(plan, Signal.FromSamples(Enumerable.Range(0, 35).Select(n => three.Sample((ulong)n))));
         Assert.Equal((FallbackReason.Budget, null, 2), (chain.Reason, chain.Verifier, chain.Stages.Count));
         Assert.Equal(three.Tones, chain.Spectrum);
-        Trace stage = SparseFft.Attempt(A, Constructions.UnitTones(A, 1, 2, 3), new() { StageBudget = 2 });
+        RunTrace stage = SparseFft.Attempt(A, Constructions.UnitTones(A, 1, 2, 3), new() { StageBudget = 2 });
         Assert.Equal((FallbackReason.Budget, 1), (stage.Reason, stage.Stages.Count));
     }
 
@@ -114,7 +114,7 @@ public class AlgorithmTests
     {
         // The tones pair off one way mod 11 and 13, and the other way mod 17 and 19; so does the view 143.
         Signal blocked = Constructions.UnitTones(A, 0, 143, 323, 466);
-        Trace trace = SparseFft.Attempt(A, blocked, new() { Strategy = Strategy.Peel });
+        RunTrace trace = SparseFft.Attempt(A, blocked, new() { Strategy = Strategy.Peel });
         Assert.Equal([143, 187], trace.AddedViews);
         Assert.Equal(blocked.Tones, trace.Spectrum);
     }

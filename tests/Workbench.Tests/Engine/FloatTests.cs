@@ -7,7 +7,7 @@ public class FloatTests
     [Fact]
     public void BothRoutesComeCloseToTheSpectrum() => Generators.Signals(new Plan(4, [5, 7, 11])).ForAll(100, signal =>
     {
-        Trace trace = SparseFft.Run(new Plan(4, [5, 7, 11]), signal, Floats);
+        RunTrace trace = SparseFft.Run(new Plan(4, [5, 7, 11]), signal, Floats);
         Assert.False(trace.IsExact);
         Assert.Equal(signal.Tones!.Select(t => t.Frequency), trace.Spectrum!.Select(t => t.Frequency));
         Assert.All(signal.Tones!.Zip(trace.Spectrum!), pair => Assert.True((pair.First.Coefficient - pair.Second.Coefficient).ToComplex().Magnitude < 1e-9));

@@ -106,9 +106,9 @@ public sealed record VerifierTrace(ulong Window, ulong? FirstFailure)
 public sealed record PeelStep(int Round, int View, ulong Label);
 
 /// <summary>Every decision of a run, and its result.</summary>
-public sealed record Trace
+public sealed record RunTrace
 {
-    internal Trace(Plan plan, RunOptions options) => (Plan, Options) = (plan, options);
+    internal RunTrace(Plan plan, RunOptions options) => (Plan, Options) = (plan, options);
 
     /// <summary>The plan that ran.</summary>
     public Plan Plan { get; }
