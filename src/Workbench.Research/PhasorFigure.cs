@@ -48,7 +48,7 @@ public static class PhasorFigure
         {
             var start = new Complex(12 + (i * 150), Panel + Top + 34);
             Arrow(svg, start, start + 24, Colours[i]);
-            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{i + 1}: f = {tones[i].Frequency}</text>""");
+            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">tone {tones[i].Frequency}</text>""");
         }
 
         return svg.Append("</svg>\n").ToString();
@@ -104,7 +104,8 @@ public static class PhasorFigure
         {
             Complex end = place(sums[s]);
             Arrow(svg, place(0), end, "#222");
-            int near = labels.FindIndex(label => (label.At - end).Magnitude < 30);
+            end += (end - place(0)).Magnitude < 1 ? new Complex(0, 14) : 15 * (end - place(0)) / (end - place(0)).Magnitude;
+            int near = labels.FindIndex(label => (label.At - end).Magnitude < 18);
             if (near < 0)
             {
                 labels.Add((end, $"{shifts[s]}"));
@@ -117,7 +118,9 @@ public static class PhasorFigure
 
         foreach ((Complex at, string text) in labels)
         {
-            double x = Math.Clamp(at.Real, (3 * Panel) + 34, (4 * Panel) - 34), y = at.Imaginary + (at.Imaginary < place(0).Imaginary - 1 ? -10 : 21);
+            // A label too wide to stand beyond its arrow's tip goes below it.
+            double x = Math.Clamp(at.Real, (3 * Panel) + (4.5 * text.Length), (4 * Panel) - (4.5 * text.Length) - 4);
+            double y = at.Imaginary + (text.Length > 2 && Math.Abs(at.Imaginary - place(0).Imaginary) < 40 ? 20 : 5);
             Write(svg, $"""<text x="{x:F1}" y="{y:F1}" stroke="#fff" stroke-width="4" paint-order="stroke">{text}</text>""");
         }
 

@@ -6,7 +6,7 @@ using OxyPlot.Series;
 
 namespace Workbench.Cli;
 
-/// <summary>Charts the completion rate against the first quantity that an experiment varies, with a line for each choice of the rest.</summary>
+/// <summary>Charts the completion rate against the quantity that an experiment varies most, with a line for each choice of the rest.</summary>
 internal static class ExperimentChart
 {
     private static readonly OxyColor[] Colours = [.. ((string[])["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"]).Select(OxyColor.Parse)];
@@ -20,7 +20,14 @@ internal static class ExperimentChart
     public static string Svg(List<(Setting Setting, Measurement Result)> rows)
     {
         // With plans chosen by a least length, N follows k and is no choice of its own.
-        var varied = Quantities.Where(q => rows.GroupBy(r => q.Name == "N" ? r.Setting.Plan.K : 0).Any(g => g.Select(r => q.Value(r.Setting)).Distinct().Count() > 1)).ToArray();
+        (string Name, Func<Setting, double> Value)[] varied =
+        [
+            .. from quantity in Quantities
+               let values = rows.GroupBy(r => quantity.Name == "N" ? r.Setting.Plan.K : 0).Max(g => g.DistinctBy(r => quantity.Value(r.Setting)).Count())
+               where values > 1
+               orderby values descending
+               select quantity,
+        ];
         (string name, Func<Setting, double> x) = varied.FirstOrDefault(Quantities[0]);
         double[] xs = [.. rows.Select(r => x(r.Setting))];
         bool logarithmic = name != "k" && xs.Min() > 0 && xs.Max() > 50 * xs.Min();
@@ -59,6 +66,6 @@ internal static class ExperimentChart
             }
         }
 
-        return SvgExporter.ExportToString(model, 760, 480 + (20 * model.Series.Count), isDocument: false).TrimStart('\ufeff').ReplaceLineEndings("\n") + "\n";
+        return ChartSvg.Export(model, 760, 480 + (20 * model.Series.Count));
     }
 }

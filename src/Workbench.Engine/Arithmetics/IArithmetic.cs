@@ -7,6 +7,9 @@ internal interface IArithmetic<T>
 {
     ulong N { get; }
 
+    /// <summary>Whether a product costs more than two root indices, so that the screen should try those first.</summary>
+    bool AvoidsProducts => false;
+
     /// <summary>Σ ω^exponents[i]·values[i].</summary>
     T Combine(T[] values, ulong[] exponents);
 

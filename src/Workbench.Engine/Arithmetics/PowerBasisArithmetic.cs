@@ -7,6 +7,8 @@ internal sealed class PowerBasisArithmetic(ulong n, DenseRing ring) : IArithmeti
 
     public ulong N => n;
 
+    public bool AvoidsProducts => true;
+
     public Polynomial Combine(Polynomial[] values, ulong[] exponents) => ring.Combine(values, Array.ConvertAll(exponents, e => e * step));
 
     public Polynomial Scale(Polynomial value, BigInteger factor) => DenseRing.Scale(value, factor);
@@ -24,6 +26,17 @@ internal sealed class PowerBasisArithmetic(ulong n, DenseRing ring) : IArithmeti
 
     public BinOutcome? PreScreen(Polynomial[] observations, int[] shifts)
     {
+        // Linear time settles most bins: different images prove a difference, and a rotation proves equality.
+        if (observations.Select(ring.ImageOfSquaredMagnitude).Distinct().Count() > 1)
+        {
+            return BinOutcome.UnequalMagnitudes;
+        }
+
+        if (!IsZero(observations[0]) && observations.Skip(1).All(z => ring.RootIndex(z, observations[0]) is not null))
+        {
+            return null;
+        }
+
         Polynomial[] squares = Cores.Map(observations.Length, ring.Degree > 1000, i => ring.Multiply(observations[i], ring.Conjugate(observations[i])));
         return squares.All(squares[0].SameAs) ? null : BinOutcome.UnequalMagnitudes;
     }

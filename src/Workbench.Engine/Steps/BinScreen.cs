@@ -30,8 +30,8 @@ internal sealed class BinScreen<T>(IArithmetic<T> arithmetic, Plan plan, Screen 
     {
         (long a, long b) = plan.Shifts.Bezout;
 
-        // High powers are costly, and needless where the steps are themselves roots.
-        if (Math.Abs(a) + Math.Abs(b) > 2 && arithmetic.RootIndex(z[1], z[0]) is { } first && arithmetic.RootIndex(z[2], z[1]) is { } second)
+        // Costly products and high powers are needless where the steps are themselves roots.
+        if ((arithmetic.AvoidsProducts || Math.Abs(a) + Math.Abs(b) > 2) && arithmetic.RootIndex(z[1], z[0]) is { } first && arithmetic.RootIndex(z[2], z[1]) is { } second)
         {
             return Modular.Reduce((a * (BigInteger)first) + (b * (BigInteger)second), arithmetic.N);
         }

@@ -35,7 +35,8 @@ internal static class Rounding
         (BigInteger x, BigInteger y) = Round(scientific ? value * ((Cyclotomic)10).Pow(-exponent) : value, places);
         string Trimmed(BigInteger n) => places == 0 ? Format(n, 0) : Format(n, places).TrimEnd('0').TrimEnd('.');
         string text = y.IsZero ? Trimmed(x) : x.IsZero ? Trimmed(y) + "i" : $"{Trimmed(x)} {(y.Sign < 0 ? '-' : '+')} {Trimmed(BigInteger.Abs(y))}i";
-        return scientific ? string.Create(CultureInfo.InvariantCulture, $"{(y.IsZero ? text : $"({text})")}e{exponent}") : text;
+        string power = "e" + exponent.ToString(CultureInfo.InvariantCulture);
+        return !scientific ? text : y.IsZero ? text + power : x.IsZero ? text.Insert(text.Length - 1, power) : $"({text}){power}";
     }
 
     // Whether twice the part equals the nonzero rational given. That needs i in the field if the part is imaginary.

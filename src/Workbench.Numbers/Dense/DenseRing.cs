@@ -32,6 +32,8 @@ internal sealed class DenseRing
 
     public int Degree { get; }
 
+    private PrimeField Field => SparseRing.Of((ulong)Order).Field;
+
     /// <summary>Refuses a vector of the given size if it is past the limit.</summary>
     public static void Afford(long bits, int length)
     {
@@ -78,10 +80,17 @@ internal sealed class DenseRing
 
     public Polynomial Conjugate(Polynomial a) => Galois(a, Order - 1);
 
+    /// <summary>The image of |a|² in a prime field.</summary>
+    public BigInteger ImageOfSquaredMagnitude(Polynomial a)
+    {
+        PrimeField field = Field;
+        return Image(a, field, field.Root) * Image(a, field, field.Inverse(field.Root)) % field.Q;
+    }
+
     /// <summary>The h in [0, M) with a = ζ^h·b, for a nonzero b; null if there is none.</summary>
     public ulong? RootIndex(Polynomial a, Polynomial b)
     {
-        ulong? only = SparseRing.Of((ulong)Order).Field.OnlyPossibleIndex(f => (Image(a, f), Image(b, f)), Order, []);
+        ulong? only = Field.OnlyPossibleIndex(f => (Image(a, f, f.Root), Image(b, f, f.Root)), Order, []);
         return only is { } h && Combine([b], [h]).SameAs(a) ? h : null;
     }
 
@@ -114,10 +123,10 @@ internal sealed class DenseRing
         return (cofactor, a[0]);
     }
 
-    private static BigInteger Image(Polynomial a, PrimeField field)
+    private static BigInteger Image(Polynomial a, PrimeField field, BigInteger point)
     {
         var modulus = new Montgomery((ulong)field.Q);
-        ulong root = modulus.Scale((ulong)field.Root), value = 0;
+        ulong root = modulus.Scale((ulong)point), value = 0;
         for (int i = a.Length - 1; i >= 0; i--)
         {
             value = modulus.Add(modulus.Multiply(value, root), a.Residue(i, modulus.Q));
