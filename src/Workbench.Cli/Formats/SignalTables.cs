@@ -12,10 +12,11 @@ internal static partial class SignalTables
     private static readonly string[] ValueNames = ["coefficient", "coeff", "coef", "c", "amplitude", "value", "sample", "x", "x[f]", "x[n]"];
     private static readonly string[] RealNames = ["re", "real"];
     private static readonly string[] ImaginaryNames = ["im", "imag", "imaginary"];
+    private static readonly string[] IgnoredNames = ["", "note", "notes", "remark", "remarks", "comment", "comments"];
 
     public static Signal Tones(string text, Plan plan)
     {
-        (List<Row> rows, char delimiter) = Table.Split(text);
+        (List<Row> rows, char delimiter) = Table.Split(NumpyHeader().Replace(text, "$1"));
         Columns? named = TakeHeader(rows, FrequencyNames, plan.N);
         if (named is null && rows.Count == 0)
         {
@@ -32,7 +33,7 @@ internal static partial class SignalTables
     /// <summary>All N samples, and whether any is written as a decimal, which suggests rounding.</summary>
     public static (Signal Signal, bool HasDecimals) Samples(string text, ulong n)
     {
-        (List<Row> rows, char delimiter) = Table.Split(text);
+        (List<Row> rows, char delimiter) = Table.Split(NumpyHeader().Replace(text, "$1"));
         Columns columns = TakeHeader(rows, IndexNames, n) ?? Unnamed(rows, delimiter, n);
         Dictionary<ulong, Cyclotomic> samples = [];
         foreach (Row row in rows)
@@ -49,7 +50,7 @@ internal static partial class SignalTables
         if ((ulong)samples.Count != n)
         {
             string which = columns.Key is not null ? $"; the sample {Enumerable.Range(0, samples.Count + 1).First(i => !samples.ContainsKey((ulong)i))} is missing"
-                : (ulong)samples.Count < n ? $", so {n - (ulong)samples.Count} are missing" : "";
+                : (ulong)samples.Count < n ? $"; missing: {n - (ulong)samples.Count}" : "";
             throw new InputException($"the file has {samples.Count} samples and N is {n}{which}");
         }
 
@@ -71,13 +72,18 @@ internal static partial class SignalTables
             (int? key, int? imaginary) = (Find(keyNames), Find(ImaginaryNames));
             if ((Find(RealNames) ?? Find(ValueNames)) is { } value)
             {
-                if (Enumerable.Range(0, names.Length).FirstOrDefault(c => names[c] != "" && c != key && c != value && c != imaginary, -1) is var extra and >= 0)
+                if (Enumerable.Range(0, names.Length).FirstOrDefault(c => !IgnoredNames.Contains(names[c]) && c != key && c != value && c != imaginary, -1) is var extra and >= 0)
                 {
                     throw new InputException($"line {rows[i].Line}: unknown or repeated column {InputException.Quote(rows[i].Cells[extra])}; the columns are {keyNames[0]} and either a value or re and im");
                 }
 
                 rows.RemoveRange(0, i + 1);
                 return new(key, value, imaginary, names.Length);
+            }
+
+            if (names.Length == 1 && (key ?? imaginary) is not null)
+            {
+                throw new InputException($"line {rows[i].Line}: the header has no column for the values");
             }
         }
 
@@ -130,6 +136,13 @@ internal static partial class SignalTables
     [GeneratedRegex(@"^[-−]?\d+(,\d+([eE][-+]?\d+)?)?$")]
     private static partial Regex CommaDecimal();
 
+    [GeneratedRegex(@"^\([\d.]+\)$")]
+    private static partial Regex Bracketed();
+
+    // NumPy writes its header as a comment.
+    [GeneratedRegex(@"^# *((?:(?:f|n|re|im|real|imag|value|coefficient)\b[,;\t ]*){2,3})$", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex NumpyHeader();
+
     private sealed record Columns(int? Key, int Value, int? Imaginary, int Width)
     {
         public Cyclotomic Read(Row row, ulong n)
@@ -139,7 +152,14 @@ internal static partial class SignalTables
                 throw new InputException($"the row has {row.Cells.Length} cells and the table {Width} columns; quote a decimal comma, or name the columns re and im in a header");
             }
 
-            Cyclotomic Part(int column) => InputException.At($"column {column + 1}", () => Cyclotomic.Parse(Cell(row, column), n));
+            Cyclotomic Part(int column)
+            {
+                string cell = Cell(row, column);
+                return InputException.At($"column {column + 1}", () => Bracketed().IsMatch(cell)
+                    ? throw new InputException($"a spreadsheet writes a negative number as {InputException.Quote(cell)}; write a minus sign, or drop the brackets")
+                    : Cyclotomic.Parse(cell, n));
+            }
+
             return Imaginary is { } imaginary ? Part(Value) + (Cyclotomic.I * Part(imaginary)) : Part(Value);
         }
     }

@@ -18,18 +18,17 @@ internal static partial class Table
     /// <summary>The rows that have something in them, and the character between cells.</summary>
     public static (List<Row> Rows, char Delimiter) Split(string text)
     {
-        text = JoinContinuations(text);
+        text = Comment().Replace(JoinContinuations(text), "");
         if (text.AsSpan().TrimStart().StartsWith('[') && text.AsSpan().TrimEnd().TrimEnd(';').EndsWith(']'))
         {
             return (GapList(text), '\n');
         }
 
-        string[] sample = [.. text[Math.Max(0, text.Length - 65536)..].Split('\n').Select(line => line.Trim()).Where(line => line != "" && line[0] != '#').TakeLast(50)];
+        string[] sample = [.. text[Math.Max(0, text.Length - 65536)..].Split('\n').Select(line => line.Trim()).Where(line => line != "").TakeLast(50)];
         char delimiter = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && text[4] is ';' or ',' or '\t' or '|' ? text[4] : Delimiter(sample);
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter.ToString(),
-            AllowComments = true,
             IgnoreBlankLines = false,
             BadDataFound = null,
             TrimOptions = TrimOptions.Trim,
@@ -40,7 +39,7 @@ internal static partial class Table
         while (parser.Read())
         {
             string[] cells = [.. parser.Record!.Select(Unwrapped).Where(cell => delimiter != ' ' || cell != "")];
-            if (Array.FindLastIndex(cells, cell => cell != "") is var last and >= 0 && !cells[0].StartsWith('#'))
+            if (Array.FindLastIndex(cells, cell => cell != "") is var last and >= 0)
             {
                 rows.Add(new(parser.RawRow, cells[..(last + 1)]));
             }
@@ -146,6 +145,10 @@ internal static partial class Table
 
         return rows.ConvertAll(row => row with { Cells = Array.ConvertAll(row.Cells, cell => DecimalComma().Replace(cell, ".")) });
     }
+
+    // A spreadsheet's #DIV/0! or #N/A is a damaged cell, and its row must not vanish as a comment.
+    [GeneratedRegex(@"^ *#(?![A-Z/0]+[!?]|N/A|NV\b|##+[,;\t]).*", RegexOptions.Multiline)]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"(?<=\d),(?=\d)")]
     private static partial Regex DecimalComma();

@@ -39,5 +39,5 @@ internal static class Html
 
     private static string Cell(string text) => text.Length <= ShownInFull
         ? Text(text)
-        : $"<details><summary>{Text(text[..60])}… ({text.Length} characters)</summary>{Text(text)}</details>";
+        : $"<details><summary>{Text(text[..30])}… ({text.Length} characters)</summary>{Text(text)}</details>";
 }
