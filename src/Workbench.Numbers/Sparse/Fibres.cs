@@ -16,7 +16,7 @@ internal static class Fibres
             before = terms.Length;
             foreach (ulong p in primes)
             {
-                if (p > 2 && (ulong)terms.Length > p / 2)
+                if (p > 2 && (ulong)terms.Length > p / 2 && MayFillHalfAFibre(terms, order / p, (int)p))
                 {
                     terms = ShortenAlong(terms, order, (int)p);
                 }
@@ -85,6 +85,21 @@ internal static class Fibres
         foreach (T value in fibre)
         {
             if (value != first)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Fibres that share a counter only overstate each other, so false is certain, and saves a sort.
+    private static bool MayFillHalfAFibre<T>(Term<T>[] terms, ulong step, int p)
+    {
+        var counters = new int[terms.Length];
+        foreach (Term<T> term in terms)
+        {
+            if (++counters[Math.BigMul(term.Exponent % step * 0x9E3779B97F4A7C15, (ulong)counters.Length, out _)] > p / 2)
             {
                 return true;
             }

@@ -56,18 +56,18 @@ internal sealed partial class SparseRing
     public RootSum Rotate(RootSum a, ulong shift) => AddMultiple(default, a, 1, shift);
 
     /// <summary>a + factor·ζ^shift·b.</summary>
-    public RootSum AddMultiple(RootSum a, RootSum b, BigInteger factor, ulong shift) => Promoting(
+    public RootSum AddMultiple(RootSum a, RootSum b, BigInteger factor, ulong shift) => Bounded(Promoting(
         (a, b, factor, shift, Order),
         a.FitsWords && b.FitsWords && factor.GetBitLength() < 64,
         static x => new RootSum(Terms.AddMultiple(x.a.Words, x.b.Words, (long)x.factor, x.shift, x.Order)),
-        static x => new RootSum(Terms.AddMultiple(x.a.Wide, x.b.Wide, x.factor, x.shift, x.Order)));
+        static x => new RootSum(Terms.AddMultiple(x.a.Wide, x.b.Wide, x.factor, x.shift, x.Order))));
 
     /// <summary>Σ ζ^shifts[i]·values[i].</summary>
-    public RootSum Combine(RootSum[] values, ulong[] shifts) => Promoting(
+    public RootSum Combine(RootSum[] values, ulong[] shifts) => Bounded(Promoting(
         (values, shifts, Order),
         AllFitWords(values),
         static x => new RootSum(Combine(x.values, x.shifts, x.Order, static v => v.Words)),
-        static x => new RootSum(Combine(x.values, x.shifts, x.Order, static v => v.Wide)));
+        static x => new RootSum(Combine(x.values, x.shifts, x.Order, static v => v.Wide))));
 
     public RootSum Multiply(RootSum a, RootSum b) => Promoting(
         (a, b, Order),
@@ -131,6 +131,8 @@ internal sealed partial class SparseRing
 
         return onWide(state);
     }
+
+    private static RootSum Bounded(RootSum sum) => sum.Count <= Limits.Terms ? sum : throw Limits.TooManyTerms();
 
     private static bool AllFitWords(RootSum[] values)
     {

@@ -42,7 +42,7 @@ internal static class Terms
             }
         }
 
-        return count > Limits.Terms ? throw Limits.TooManyTerms() : count == terms.Length ? terms : terms[..count];
+        return count == terms.Length ? terms : terms[..count];
     }
 
     /// <summary>Writes factor·ζ^shift·source, uncollected, at the start of <paramref name="target"/>.</summary>
@@ -129,7 +129,7 @@ internal static class Terms
                 sum = checked(sum! + (x.Coefficient * y.Coefficient));
             }
 
-            if (sums.Count > 2 * Limits.Terms)
+            if (sums.Count > Limits.Terms)
             {
                 throw Limits.TooManyTerms();
             }

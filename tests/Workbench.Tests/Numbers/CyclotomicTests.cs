@@ -36,6 +36,7 @@ public class CyclotomicTests
     [InlineData("-1234.5678", "-1234.57")]
     [InlineData("10^9/3", "3.33333e8")]
     [InlineData("i/4", "0.25i")]
+    [InlineData("-i/4e9", "-2.5e-10i")]
     public void ApproximationsKeepTheirSignificantDigits(string text, string expected) => Assert.Equal(expected, Cyclotomic.Parse(text).Approximate());
 
     [Fact]

@@ -53,6 +53,13 @@ public class RepresentationTests
         Assert.Throws<ArgumentException>(() => PowerBasis.From(Cyclotomic.I, 15));
     }
 
+    [Fact]
+    public void AValueComesBackFromABasisLongerThanTheLimitOnTerms()
+    {
+        Cyclotomic value = Cyclotomic.E(765049, 700_001) + Cyclotomic.E(4 * 765049, 2_900_001);
+        Assert.Equal(value, PowerBasis.From(value).ToCyclotomic());
+    }
+
     private static BigInteger[] Phi(int m) => Enumerable.Range(1, m - 1).Where(d => m % d == 0)
         .Aggregate((BigInteger[])[-1, .. new BigInteger[m - 1], 1], (rest, d) => Divide(rest, Phi(d)).Quotient);
 

@@ -51,6 +51,9 @@ public class AlphabetTests
         Assert.All(shards, shard => Assert.InRange(3.0 * (long)shard.Json["space"]! / (long)whole.Json["space"]!, 0.7, 1.3));
         Assert.All(shards, shard => Assert.False((bool)shard.Json["complete"]!));
 
+        // A shard saved in format 1 must merge with those of every later version.
+        Assert.Equal(whole.Out, Tool.Run("search merge --json", files[0], Tool.PathOf("tests", "formats", "shard-1.json"), files[2]).Out);
+
         Outcome partial = Tool.Run("search merge --json", files[0], files[2]);
         partial.Refuses(3, "missing: 1");
         Assert.False((bool)partial.Json["complete"]!);
@@ -90,6 +93,11 @@ public class AlphabetTests
         Assert.InRange((long)killed["space"]!, 1, (long)killed["totalSpace"]! - 1);
         Tool.Run($"{Search} --checkpoint", checkpoint).Refuses(2, "another search");
         Tool.Run("search merge", checkpoint).Refuses(2, "checkpoint");
-        Assert.Equal(Tool.Run(line).Out, Tool.Run(line + " --checkpoint", checkpoint).Succeeds().Out);
+        string whole = Tool.Run(line).Out;
+        Assert.Equal(whole, Tool.Run(line + " --checkpoint", checkpoint).Succeeds().Out);
+
+        // A checkpoint saved in format 1 must resume in every later version.
+        File.Copy(Tool.PathOf("tests", "formats", "checkpoint-1.json"), scratch["saved.json"]);
+        Assert.Equal(whole, Tool.Run(line + " --checkpoint", scratch["saved.json"]).Succeeds().Out);
     }
 }
