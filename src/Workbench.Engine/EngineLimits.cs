@@ -12,6 +12,9 @@ internal static class EngineLimits
     public const ulong DefaultDenseLength = 10_000_000;
     public const ulong FloatDenseLength = 1 << 26;
 
+    /// <summary>Tones that the exact dense route returns for a signal that breaks its promise.</summary>
+    public const int DenseTones = 1024;
+
     /// <summary>The largest view that peeling adds.</summary>
     public const int View = 1 << 20;
 

@@ -146,7 +146,7 @@ public static class SparseFft
         where T : struct
     {
         var session = new Session<T>(attempt.Plan, attempt.Options, arithmetic, read, gain);
-        return attempt with { Spectrum = session.Spectrum(new Decimation<T>(arithmetic, read).TransformAll(), arithmetic.N) };
+        return attempt with { Spectrum = session.Spectrum(new Decimation<T>(arithmetic, read, Math.Max(attempt.Plan.K, EngineLimits.DenseTones)).TransformAll(), arithmetic.N) };
     }
 
     // Clearing denominators, or the power basis, can leave a coefficient in a long form. Where it is proved equal

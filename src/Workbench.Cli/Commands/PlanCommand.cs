@@ -39,20 +39,20 @@ internal static class PlanCommand
     // The stage primes must multiply to N exactly, so the only candidates are N's own prime divisors.
     private static (Plan? Plan, string? Reason) AmongDivisors(ulong n, PlanChoice choice)
     {
-        ulong[] primes = Primes.Divisors(n);
+        (ulong[] primes, int k) = (Primes.Divisors(n), choice.K!.Value);
         string? fault = n % 2 == 0 ? "it is even"
             : primes.FirstOrDefault(p => n / p % p == 0) is var repeated and > 0 ? $"the prime {repeated} divides it twice"
             : primes.Length < 2 ? "it has fewer than two prime factors"
+            : primes[0] < (ulong)k ? $"its prime {primes[0]} is below k"
             : null;
         if (fault is null)
         {
             return (choice.ToPlan(), null);
         }
 
-        int k = choice.K!.Value;
         int[] usable = [.. primes.Where(p => p > 2 && p >= (ulong)k && p <= EngineLimits.Prime).Select(p => (int)p)];
         string nearest = usable.Length >= 2 ? $"Its divisor {new Plan(k, usable).N} has one, with --primes {string.Join(',', usable)}, but that is another transform." : "No divisor of it has one either.";
-        return (null, $"N = {n} has no plan, because {fault}: a length must be a product of at least two distinct odd primes. {nearest} Use --min-length {n} for the next length that has one.");
+        return (null, $"N = {n} has no plan, because {fault}: a length must be a product of two or more distinct odd primes, none below k. {nearest} Use --min-length {n} for a longer one that has.");
     }
 
     private static long TwoTonePairs(Plan plan) => ShiftSearch.Judge(plan, plan.Shifts) is { PhantomLabels.IsZero: false } census ? census.Pairs : 0;

@@ -12,7 +12,7 @@ internal sealed class TraceText(RunTrace trace, Signal signal, List<ResolvedBin>
         FallbackReason.NoLabels => trace.Options.Strategy == Strategy.Peel ? "dense, because peeling stuck with signal left over" : $"dense, because stage {trace.Stages[^1].Prime} emitted no label",
         FallbackReason.Budget => "dense, because the labels passed their budget",
         FallbackReason.VerifierFailed => "dense, because the verifier failed",
-        _ => "dense, because N is not a product of distinct odd primes",
+        _ => "dense, because N is not a product of two or more distinct odd primes",
     };
 
     public string Verdict => trace.Verifier switch

@@ -49,7 +49,7 @@ public sealed class Plan
 
             if (Primes.Count < 2)
             {
-                found.Add(Primes.Count == 0 ? "N is not a product of distinct odd primes" : "there is only one stage");
+                found.Add(Primes.Count == 0 ? "N is not a product of two or more distinct odd primes" : "there is only one stage");
             }
 
             foreach (int p in Primes)
@@ -99,12 +99,12 @@ public sealed class Plan
         }
     }
 
-    /// <summary>The plan for a given length. One that is not a product of distinct odd primes has no stages.</summary>
+    /// <summary>The plan for a given length. One that is not a product of two or more distinct odd primes has no stages.</summary>
     /// <exception cref="ArgumentException">k or the length is not positive.</exception>
     public static Plan ForLength(int k, ulong n, Shifts? shifts = null)
     {
         ulong[] primes = n > 0 ? Numbers.Primes.Divisors(n) : throw new ArgumentException("N must be at least 1");
-        return n % 2 == 1 && n > 1 && primes.Aggregate(1UL, (product, p) => product * p) == n
+        return n % 2 == 1 && primes.Length > 1 && primes.Aggregate(1UL, (product, p) => product * p) == n
             ? new Plan(k, [.. primes.Select(StagePrime)], shifts)
             : new Plan(k, n, [], shifts);
     }

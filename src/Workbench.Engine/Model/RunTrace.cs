@@ -31,7 +31,7 @@ public enum FallbackReason
     /// <summary>A residual sample was not zero.</summary>
     VerifierFailed,
 
-    /// <summary>The length is not a product of distinct odd primes.</summary>
+    /// <summary>The length is not a product of two or more distinct odd primes.</summary>
     NotEngineered,
 }
 

@@ -11,7 +11,7 @@ internal sealed record Entry<T>(ulong Frequency, T Value);
 /// It goes one prime axis at a time and drops zero values between axes, so the data shrinks at each axis and
 /// the samples are never all in memory. Coprime axes join by Good–Thomas, and a repeated prime by Cooley–Tukey.
 /// </remarks>
-internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read)
+internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, int mostTones = int.MaxValue)
     where T : struct
 {
     /// <summary>The nonzero outputs, in no particular order.</summary>
@@ -72,6 +72,13 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
         foreach ((ulong f, T[] line) in lines)
         {
             Finish(line, outputs, f, rest, coprime);
+
+            // Each output holds a tone. Data that does not shrink would grow to N values of N terms.
+            if (outputs.Count > mostTones)
+            {
+                throw new LimitExceededException(
+                    $"the signal is far from sparse: it has more tones than the limit of {mostTones} for an exact transform. Use --arithmetic float.");
+            }
         }
 
         return outputs;

@@ -18,6 +18,9 @@ internal sealed class Peeling<T>(Session<T> session)
     private readonly SortedDictionary<ulong, T> claimed = [];
     private readonly List<PeelStep> steps = [];
 
+    // A view with more than k occupied bins shows that the signal is not k-sparse, and larger views would not help.
+    private bool overfull;
+
     public RunTrace Run()
     {
         List<StageTrace> stages = [];
@@ -42,7 +45,7 @@ internal sealed class Peeling<T>(Session<T> session)
             {
                 round++;
             }
-            else if (spare.TryDequeue(out int size))
+            else if (!overfull && spare.TryDequeue(out int size))
             {
                 Add(session.View(size));
             }
@@ -63,6 +66,7 @@ internal sealed class Peeling<T>(Session<T> session)
     {
         var view = new Residual(Array.ConvertAll(bins, z => z is null ? null : Array.ConvertAll(z, v => arithmetic.Scale(v, n / (ulong)bins.Length))));
         views.Add(view);
+        overfull |= bins.Count(z => z is not null) > session.Plan.K;
         foreach ((ulong g, T value) in claimed)
         {
             Subtract(view, g, value);

@@ -16,13 +16,14 @@ public sealed class AlphabetSearch
     private const int LargestClass = 1 << 22;
     private const int LargestAlphabet = 256;
     private const int LargestSize = 32;
+    private const int StridesOfThree = 64;
     private const ulong LargestGaloisOrder = 5000;
 
     private readonly int m;
     private readonly SupportOrbits orbits;
     private readonly MagnitudeFilter filter;
     private readonly int[] firstLetters;
-    private readonly long prefixes;
+    private readonly long unitsPerOrbit;
 
     /// <summary>Prepares a search. The plan's k is not used.</summary>
     /// <exception cref="ArgumentException">The size does not fit the class, or the alphabet is empty, repeats a value or holds zero.</exception>
@@ -52,8 +53,8 @@ public sealed class AlphabetSearch
         orbits = new SupportOrbits(m, GaloisUnits(letters));
         Cyclotomic[] factors = [.. alphabet.Select(a => a / alphabet[0]).Where(factor => alphabet.All(a => letters.Contains(a * factor)))];
         firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor)))];
-        BigInteger count = Combinations.Count(m, Math.Max(size - 3, 0));
-        prefixes = count * orbits.Representatives.Length < long.MaxValue / 2
+        BigInteger count = size == 3 ? Math.Min(m, StridesOfThree) : Combinations.Count(m, Math.Max(size - 3, 0));
+        unitsPerOrbit = count * orbits.Representatives.Length < long.MaxValue / 2
             ? (long)count
             : throw new LimitExceededException("the search has more than the limit of 2^62 units of work. Use fewer tones.");
     }
@@ -69,7 +70,7 @@ public sealed class AlphabetSearch
 
     internal IReadOnlyList<Cyclotomic> Alphabet { get; }
 
-    private long Units => prefixes * orbits.Representatives.Length;
+    private long Units => unitsPerOrbit * orbits.Representatives.Length;
 
     /// <summary>Runs the whole search on all cores.</summary>
     public AlphabetTally Run(CancellationToken cancellation = default) => Run(Shard.Whole, new(0, AlphabetTally.Empty), _ => { }, cancellation).Tally;
@@ -97,7 +98,7 @@ public sealed class AlphabetSearch
             : throw new InvalidOperationException($"the search covered {state.Tally.Space} cases of {Space}");
     }
 
-    // One unit fixes every tone but the last.
+    // One unit fixes every tone but the last. Three tones would make too few units to share, so their last tones are dealt out too.
     private AlphabetTally Work(long unit, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -106,11 +107,11 @@ public sealed class AlphabetSearch
             return AlphabetTally.Empty;
         }
 
-        int representative = orbits.Representatives[unit / prefixes];
-        int[] prefix = Size == 2 ? [0] : [0, representative, .. Combinations.Unrank(unit % prefixes, Size - 3, m)];
-        (int from, int to) = Size == 2 ? (representative, representative + 1) : Size == 3 ? (1, m) : orbits.IsNormal(prefix) ? (prefix[^1] + 1, m) : (0, 0);
+        int representative = orbits.Representatives[unit / unitsPerOrbit];
+        int[] prefix = Size == 2 ? [0] : [0, representative, .. Combinations.Unrank(unit % unitsPerOrbit, Size - 3, m)];
+        (int from, int to) = Size == 2 ? (representative, representative + 1) : Size == 3 ? ((int)(unit % unitsPerOrbit), m) : orbits.IsNormal(prefix) ? (prefix[^1] + 1, m) : (0, 0);
         (List<int> lasts, List<long> weights) = ([], []);
-        for (int[] support = [.. prefix, from]; support[^1] < to; support[^1]++)
+        for (int[] support = [.. prefix, from]; support[^1] < to; support[^1] += Size == 3 ? (int)unitsPerOrbit : 1)
         {
             if (orbits.Weight(support) is var weight and > 0)
             {

@@ -104,6 +104,15 @@ public class InputTests
     }
 
     [Fact]
+    public void SamplesThatAreFarFromSparseAreRefusedBeforeTheyFillMemory()
+    {
+        string noise = string.Join('\n', Enumerable.Range(0, 46189).Select(n => SplitMix.Mix((ulong)n) % 100));
+        Outcome outcome = Tool.Pipe(noise, "run --samples - --primes 11,13,17,19 --k 8 --strategy peel --json");
+        outcome.Refuses(3, "far from sparse", "--arithmetic float");
+        Assert.Empty(outcome.Json["addedViews"]!.AsArray());
+    }
+
+    [Fact]
     public void OnlyCheckingAllSamplesFindsABrokenPromise()
     {
         // Sample 9 is read by no stage of N = 35 and lies outside the window.

@@ -63,6 +63,7 @@ public class AlgorithmTests
     [Theory]
     [InlineData(1UL)]
     [InlineData(16UL)]
+    [InlineData(17UL)]
     [InlineData(45UL)]
     [InlineData(72UL)]
     public void AnyOtherLengthGoesStraightToTheDenseRoute(ulong n) => Generators.Signals(Plan.ForLength(4, n)).ForAll(20, signal =>
