@@ -28,7 +28,7 @@ internal static class SearchCommand
             count++;
         }
 
-        terminal.Note($"{count} witnesses saved in {folder}");
+        terminal.Note($"Witnesses saved in {folder}: {count}");
     }
 
     private static Verb TwoTone(Terminal terminal)

@@ -26,6 +26,9 @@ public sealed record Construction(Witness? Witness, string? Obstruction);
 /// </remarks>
 public static class Phantoms
 {
+    // Only a twist that gives one tone's own triple can fail, so a few of the solutions for τ decide for all.
+    private const int TwistsToOffer = 16;
+
     /// <summary>Finds coefficients, all nonzero, with which <paramref name="tones"/> emit <paramref name="label"/> at a stage.</summary>
     /// <exception cref="ArgumentException">The tones are not 2 to k distinct frequencies of one bin, or the label is no frequency.</exception>
     public static Construction Construct(Plan plan, int stage, IReadOnlyList<ulong> tones, ulong label, TripleKind kind = TripleKind.Any)
@@ -98,10 +101,10 @@ public static class Phantoms
         {
             if (tones.All(f => ((((BigInteger)f - tones[0]) * gap) % plan.N).IsZero))
             {
-                BigInteger turn = ((BigInteger)tones[0] - label) * gap * Math.Sign(power), order = (BigInteger)plan.N * Math.Abs(power);
+                BigInteger turn = Modular.Reduce(((BigInteger)tones[0] - label) * gap * Math.Sign(power), plan.N), order = (BigInteger)plan.N * Math.Abs(power);
                 return
                 [
-                    .. from j in Enumerable.Range(0, (int)Math.Abs(power))
+                    .. from j in Enumerable.Range(0, (int)Math.Min(Math.Abs(power), TwistsToOffer))
                        let exponent = turn + (j * (BigInteger)plan.N)
                        let common = BigInteger.GreatestCommonDivisor(exponent, order)
                        orderby common descending
