@@ -25,7 +25,7 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
     public static Cyclotomic One { get; } = 1;
 
     /// <summary>The imaginary unit, E(4).</summary>
-    public static Cyclotomic I => E(4);
+    public static Cyclotomic I { get; } = E(4);
 
     /// <summary>An M with this value in Q(ζ_M): the order it is written in, which need not be the least.</summary>
     public ulong Order => Ring.Order;

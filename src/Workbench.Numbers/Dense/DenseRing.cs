@@ -56,8 +56,6 @@ internal sealed class DenseRing
 
     public Polynomial Add(Polynomial a, Polynomial b) => Combine([a, b], [0, 0]);
 
-    public Polynomial Subtract(Polynomial a, Polynomial b) => a.SameAs(b) ? default : Add(a, Scale(b, -1));
-
     public static Polynomial Scale(Polynomial a, BigInteger factor)
     {
         if (a.Bits + factor.GetBitLength() >= 63)

@@ -8,6 +8,8 @@ internal sealed class Scanner(string text)
 {
     public const char End = '\uffff';
 
+    private const int MostDigits = Limits.CoefficientBits / 3;
+
     private int index;
 
     /// <summary>The place of the next token, counting from 1.</summary>
@@ -76,14 +78,14 @@ internal sealed class Scanner(string text)
             throw new ExpressionException(start, "a number needs a digit");
         }
 
-        Cyclotomic value = Integer(whole + fraction);
-        BigInteger exponent = Exponent() - fraction.Length;
-        value = exponent.IsZero || value.IsZero ? value : value * ((Cyclotomic)10).Pow(exponent);
+        BigInteger digits = Integer(whole + fraction), exponent = Exponent() - fraction.Length;
+        BigInteger scale = digits.IsZero ? 1 : BigInteger.Abs(exponent) <= MostDigits ? BigInteger.Pow(10, (int)BigInteger.Abs(exponent)) : throw Limits.TooManyBits();
+        Cyclotomic value = exponent.Sign < 0 ? Cyclotomic.Fraction(digits, scale) : digits * scale;
         return TakeAdjacent("ijIJ") ? value * Cyclotomic.I : value;
     }
 
     private static BigInteger Integer(string digits) =>
-        digits.Length <= Limits.CoefficientBits / 3 ? BigInteger.Parse(digits, CultureInfo.InvariantCulture) : throw Limits.TooManyBits();
+        digits.Length <= MostDigits ? BigInteger.Parse(digits, CultureInfo.InvariantCulture) : throw Limits.TooManyBits();
 
     private BigInteger Exponent()
     {

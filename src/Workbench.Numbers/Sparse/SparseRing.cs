@@ -46,8 +46,6 @@ internal sealed partial class SparseRing
 
     public RootSum Root(ulong exponent) => Rotate(RootSum.One, exponent);
 
-    public RootSum Add(RootSum a, RootSum b) => AddMultiple(a, b, 1, 0);
-
     public RootSum Subtract(RootSum a, RootSum b) => AddMultiple(a, b, -1, 0);
 
     public RootSum Scale(RootSum a, BigInteger factor) => factor.IsOne ? a : AddMultiple(default, a, factor, 0);

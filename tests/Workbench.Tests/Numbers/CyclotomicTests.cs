@@ -72,9 +72,9 @@ public class CyclotomicTests
     public void ThePrimeFieldNamesARotationThatTheTermsDoNotShow(ulong order)
     {
         SparseRing ring = SparseRing.Of(order);
-        RootSum b = ring.Add(ring.Scale(ring.Root(7), 3), ring.Root(1));
+        RootSum b = ring.Subtract(ring.Scale(ring.Root(7), 3), ring.Root(1));
         RootSum coset = ring.Combine([RootSum.One, RootSum.One, RootSum.One], [0, order / 3, order / 3 * 2]);
-        Assert.Equal(order - 11, ring.RootIndex(ring.Add(ring.Rotate(b, order - 11), coset), b));
+        Assert.Equal(order - 11, ring.RootIndex(ring.Subtract(ring.Rotate(b, order - 11), coset), b));
         Assert.Null(ring.RootIndex(ring.Conjugate(b), b));
     }
 
@@ -82,12 +82,12 @@ public class CyclotomicTests
     public void AValueThatVanishesInTheFirstPrimeFieldIsStillRead()
     {
         SparseRing ring = SparseRing.Of(15);
-        RootSum b = ring.Scale(ring.Add(ring.Root(1), ring.Scale(ring.Root(2), 2)), ring.Field.Q);
+        RootSum b = ring.Scale(ring.Subtract(ring.Root(1), ring.Scale(ring.Root(2), 2)), ring.Field.Q);
         RootSum coset = ring.Combine([RootSum.One, RootSum.One, RootSum.One], [0, 5, 10]);
-        Assert.Equal(7UL, ring.RootIndex(ring.Add(ring.Rotate(b, 7), coset), b));
+        Assert.Equal(7UL, ring.RootIndex(ring.Subtract(ring.Rotate(b, 7), coset), b));
 
         // Congruent to a rotation mod q, and not one.
-        Assert.Null(ring.RootIndex(ring.Add(ring.Root(3), RootSum.Constant(ring.Field.Q)), RootSum.One));
+        Assert.Null(ring.RootIndex(ring.Subtract(ring.Root(3), RootSum.Constant(ring.Field.Q)), RootSum.One));
     }
 
     [Fact]
