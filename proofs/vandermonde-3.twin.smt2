@@ -1,6 +1,5 @@
 ; The twin of vandermonde-3.smt2, with one hypothesis dropped: "Sample 2 is the sum of its terms."
-; Proves: the other hypotheses are consistent and the dropped one is needed. One sample fewer is
-; unsound.
+; Proves: the other hypotheses are consistent and the dropped one is needed.
 ; Does not prove: the lemma itself.
 (set-info :status sat)
 (set-logic QF_NRA)

@@ -78,7 +78,9 @@ public class AlphabetTests
         using var scratch = new Scratch();
         const string line = "search alphabet --primes 5,7,31 --stage 5 --size 5 --alphabet 1,-1,2,-2,3,i --json";
         string checkpoint = scratch["state.json"];
-        using (Process run = Tool.Start("dotnet", [Tool.Assembly, .. line.Split(' '), "--checkpoint", checkpoint]))
+
+        // One core and no SIMD keep the run going long enough to kill, and must not change its counts.
+        using (Process run = Tool.Start("dotnet", [Tool.Assembly, .. line.Split(' '), "--checkpoint", checkpoint], ("DOTNET_PROCESSOR_COUNT", "1"), ("DOTNET_EnableHWIntrinsic", "0")))
         {
             while (!run.HasExited && !(File.Exists(checkpoint) && (long)JsonNode.Parse(File.ReadAllText(checkpoint))!["space"]! > 0))
             {
