@@ -9,7 +9,7 @@ var page = new Page("2. How two tones forge one");
 page.Text("""
     A collision usually leaves the circle. To stay on it, two tones need help: two of the three shifts must turn
     them **alike**. If 31 divides N, then tones N/31 apart turn alike over 31 samples. This is the
-    two-tone witness of Flouro and Chadwick (prop:two-tone-phantom).
+    two-tone witness of Flouro and Chadwick (Proposition B.8).
     """);
 
 var plan = new Plan(k: 20, primes: [23, 29, 31, 37]);

@@ -3,6 +3,7 @@
 using Lessons;
 using Workbench.Engine;
 using Workbench.Numbers;
+using Workbench.Reports;
 using Workbench.Research;
 
 var page = new Page("4. Why floats cannot decide, and why k + |G| samples can");
@@ -24,7 +25,7 @@ page.Table(["nudge", "exact screen", "float screen"], "0 1e-3 1e-6 1e-12 1e-30".
 static double Gap(BinTrace bin) => (bin.Observations[2].MagnitudeSquared - bin.Observations[0].MagnitudeSquared).ToComplex().Magnitude;
 int[] digits = [.. Enumerable.Range(1, 10).Select(i => 3 * i)];
 page.Figure(
-    Chart.Logarithmic("the decimal place of the nudge", "gap between squared magnitudes",
+    LineChart.Logarithmic("the decimal place of the nudge", "gap between squared magnitudes",
         ("the true gap, which is never zero", digits.Select(d => (d, Gap(Screen(Cyclotomic.Parse($"1e-{d}")))))),
         ("a float tolerance", digits.Select(d => (d, floats.Tolerance)))),
     "The true gap falls steadily and passes below any fixed tolerance");
@@ -35,7 +36,7 @@ page.Text("""
     Suppose that the signal has at most k tones, and that we claim a spectrum on the set G. The **residual**, signal minus
     claim, has at most k + |G| tones. And m tones cannot cancel on m consecutive samples: those equations have a
     Vandermonde matrix, which is invertible. So if the residual is zero on k + |G| consecutive samples, the claim is right
-    (Flouro and Chadwick, thm:verifier-soundness).
+    (Flouro and Chadwick, Theorem VI.3).
     """);
 page.Text("One sample fewer will not do. This signal and this wrong claim have three tones each:");
 

@@ -2,13 +2,14 @@
 #:property PublishAot=false
 using Lessons;
 using Workbench.Engine;
+using Workbench.Reports;
 using Workbench.Research;
 
 var page = new Page("5. Why residue tuples explode, and a first search");
 page.Text("""
     Why read whole labels at all? A bin already gives a tone's residue mod p, and the Chinese remainder theorem
     joins residues into a frequency. The trouble is that nothing says **which** residues belong together
-    (Flouro and Chadwick, ex:n15-mixed-tuple).
+    (Flouro and Chadwick, Example A.3).
     """);
 
 static Signal Tones(Plan plan, int count) => Signal.FromTones(plan.N, Enumerable.Range(1, count).Select(f => new Tone((ulong)f, 1)));
@@ -25,7 +26,7 @@ IEnumerable<(int, double)> labels = SparseFft.Attempt(plan, Tones(plan, 4)).Stag
 page.Code();
 
 page.Figure(
-    Chart.Logarithmic("stages", "candidates", ("residue tuples of 4 tones", Tuples(4)), ("residue tuples of 2 tones", Tuples(2)), ("labels of 4 tones", labels)),
+    LineChart.Logarithmic("stages", "candidates", ("residue tuples of 4 tones", Tuples(4)), ("residue tuples of 2 tones", Tuples(2)), ("labels of 4 tones", labels)),
     "Tuples grow exponentially with the stages, and labels stay level");
 
 page.Heading("A search of your own");

@@ -1,5 +1,5 @@
-; Proves: at each of the twelve lengths of tab:prime-availability, no nonzero difference d of
-; frequencies is turned back to 0 by both increments 31 and 32 (thm:coprime-bezout).
+; Proves: at each of the twelve lengths of Table III, no nonzero difference d of
+; frequencies is turned back to 0 by both increments 31 and 32 (Theorem B.1).
 ; Does not prove: anything about sums of phasors, so it does not exclude phantoms.
 (set-info :status unsat)
 (set-logic QF_LIA)

@@ -1,5 +1,5 @@
 ; Proves: a lone tone passes the pre-screen: turning a complex number by unit phasors keeps its
-; magnitude (thm:singleton-observation-identity).
+; magnitude (Theorem V.1).
 ; Does not prove: the converse, which is false.
 (set-info :status unsat)
 (set-logic QF_NRA)

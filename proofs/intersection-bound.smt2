@@ -1,5 +1,5 @@
 ; Proves: at a first stage of 11 bins, G has at most one label in each bin, and no more labels than
-; the stage has occupied bins (thm:global-label-count).
+; the stage has occupied bins (Theorem VI.6).
 ; Does not prove: other primes, where the argument is the same; nor that a label in G is a tone.
 (set-info :status unsat)
 (set-logic QF_UFLIA)

@@ -1,5 +1,5 @@
 ; Proves: at N = 46189 and N = 765049, no two distinct frequencies share a bin at all four stages
-; (lem:collision-rare).
+; (Lemma B.17).
 ; Does not prove: that a tone is alone at any stage: it may meet a different tone at each.
 (set-info :status unsat)
 (set-logic QF_BV)

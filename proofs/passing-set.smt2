@@ -1,6 +1,6 @@
 ; Proves: a triple scaled to (1, q, z) that has equal magnitudes and z = q^2 w has |q| = |w| = 1, and
 ; conversely any unit q and w give equal magnitudes. So the triples that emit g are c(1, q, q^2 w)
-; with w the g-th root (thm:generic-collision-rejection, eq:passing-set).
+; with w the g-th root (Theorem B.6, Equation (16)).
 ; Does not prove: that this set has measure zero in the coefficients.
 (set-info :status unsat)
 (set-logic QF_NRA)

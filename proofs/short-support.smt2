@@ -1,5 +1,5 @@
 ; Proves: for every modulus p, two distinct tones in an interval of at most p frequencies lie in
-; different bins, so a short support survives (cond:all-stage-survival).
+; different bins, so a short support survives (Condition II.3).
 ; Does not prove: that a support which survives is short.
 (set-info :status unsat)
 (set-logic QF_NIA)

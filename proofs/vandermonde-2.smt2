@@ -1,5 +1,5 @@
 ; Proves: two complex exponentials with distinct nodes that vanish on two consecutive samples have
-; zero coefficients (thm:verifier-soundness at W = 2).
+; zero coefficients (Theorem VI.3 at W = 2).
 ; Does not prove: longer windows.
 (set-info :status unsat)
 (set-logic QF_NRA)

@@ -1,6 +1,6 @@
 ; Proves: for 3 complex exponentials, a1 times the product of the differences x1 - xj equals a linear
 ; form in 3 consecutive samples. So if those vanish and the nodes are distinct, a1 is zero, and by
-; symmetry so is every coefficient (thm:verifier-soundness at W = 3).
+; symmetry so is every coefficient (Theorem VI.3 at W = 3).
 ; Does not prove: longer windows; nor the last step, that a product of nonzero complex numbers is
 ; nonzero, which is vandermonde-2.smt2.
 (set-info :status unsat)

@@ -25,6 +25,13 @@ public sealed class Page(string title, [CallerFilePath] string source = "")
     public void Code([CallerLineNumber] int line = 0) =>
         Text($"```csharp\n{string.Join('\n', File.ReadLines(source).Take(line - 1).Reverse().TakeWhile(l => l != "").Reverse())}\n```");
 
+    /// <summary>Shows a class that the lesson declares.</summary>
+    public void Type(string name)
+    {
+        IEnumerable<string> lines = File.ReadLines(source).SkipWhile(line => !line.Contains($"class {name}", StringComparison.Ordinal));
+        Text($"```csharp\n{string.Join('\n', lines.TakeWhile(line => line != "}"))}\n}}\n```");
+    }
+
     /// <summary>Adds a table.</summary>
     public void Table(string[] header, IEnumerable<object?[]> rows) =>
         Text(string.Join('\n', rows.Prepend([.. header.Select(_ => "---")]).Prepend([.. header]).Select(row => $"| {string.Join(" | ", row)} |")));

@@ -3,12 +3,6 @@ using System.CommandLine.Help;
 
 namespace Workbench.Cli;
 
-/// <summary>The exit codes, which scripts rely on.</summary>
-internal static class Exit
-{
-    public const int Yes = 0, No = 1, BadInput = 2, CannotTell = 3, Interrupted = 130;
-}
-
 /// <summary>Parses a command line, runs its command, and turns every failure into a message and an exit code.</summary>
 internal static class Program
 {
@@ -17,8 +11,9 @@ internal static class Program
         try
         {
             Verb root = Commands(terminal, args.Length > 0 ? args[0] : "");
-            ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-            Usage.Check(parsed);
+            var plainWords = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+            ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], plainWords);
+            Usage.Check(parsed, args);
             int code = parsed.Invoke(new InvocationConfiguration
             {
                 Output = terminal.Out,
@@ -31,22 +26,11 @@ internal static class Program
         }
         catch (Exception failure)
         {
-            (int code, string message) = Explain(failure);
+            (int code, string message) = Failures.Explain(failure);
             terminal.Fail(message);
             return code;
         }
     }
-
-    /// <summary>The exit code and the message for a failure. The libraries report bad input as a plain <see cref="ArgumentException"/>.</summary>
-    public static (int Code, string Message) Explain(Exception failure) => failure switch
-    {
-        InputException or ExpressionException or IOException or UnauthorizedAccessException => (Exit.BadInput, failure.Message),
-        _ when failure.GetType() == typeof(ArgumentException) => (Exit.BadInput, failure.Message),
-        LimitExceededException or SolverMissingException => (Exit.CannotTell, failure.Message),
-        OutOfMemoryException => (Exit.CannotTell, "memory ran out. Allow the process more, or use a smaller input."),
-        OperationCanceledException => (Exit.Interrupted, "interrupted"),
-        _ => (Exit.CannotTell, $"internal error ({failure.GetType().Name}): {failure.Message}"),
-    };
 
     private static int Main(string[] args)
     {
@@ -56,7 +40,18 @@ internal static class Program
             new Thread(RunCommand.Preload) { IsBackground = true }.Start();
         }
 
-        return Run(args, Terminal.OfConsole());
+        // The explorer's server waits, and has its own way to stop.
+        if (args is ["explore", ..])
+        {
+            return Run(args, Terminal.OfConsole(CancellationToken.None));
+        }
+
+        using var interrupts = new Interrupts();
+        var terminal = Terminal.OfConsole(interrupts.Token);
+        terminal.Progress.Watch();
+        int code = Run(args, terminal);
+        terminal.Progress.Stop();
+        return code;
     }
 
     // Only the command that was named is built, so that a short run loads nothing else.
@@ -76,14 +71,14 @@ internal static class Program
                 "run" => RunCommand.Create(terminal),
                 "eval" => NumberCommands.Eval(terminal),
                 "equal" => NumberCommands.Equal(terminal),
-                "check" => CheckCommands.Check(terminal),
-                "export" => CheckCommands.Export(terminal),
+                "check" => CheckCommand.Create(terminal),
+                "export" => ExportCommand.Create(terminal),
                 "witness" => WitnessCommand.Create(terminal),
                 "prove" => ProveCommand.Create(terminal),
                 "search" => SearchCommand.Create(terminal),
                 "plan" => PlanCommand.Create(terminal),
                 "experiment" => ExperimentCommand.Create(terminal),
-                _ => ExplorerServer.Create(terminal),
+                _ => ExploreCommand.Create(terminal),
             });
         }
 

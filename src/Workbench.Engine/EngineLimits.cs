@@ -8,14 +8,13 @@ internal static class EngineLimits
     /// <summary>An exact DFT of prime length p costs p² for each term, in a stage and in the dense route alike.</summary>
     public const int Prime = 20_000;
 
-    public const int Divisors = 64;
     public const ulong DefaultDenseLength = 10_000_000;
     public const ulong FloatDenseLength = 1 << 26;
 
     /// <summary>Tones that the exact dense route returns for a signal that breaks its promise.</summary>
     public const int DenseTones = 1024;
 
-    /// <summary>The largest view that peeling adds.</summary>
+    /// <summary>The largest view that a strategy may read.</summary>
     public const int View = 1 << 20;
 
     /// <summary>Coefficients in the power basis that one stage holds at once.</summary>

@@ -6,9 +6,20 @@ public sealed partial class Cyclotomic :
     ISubtractionOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
     IMultiplyOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
     IDivisionOperators<Cyclotomic, Cyclotomic, Cyclotomic>,
+    IUnaryNegationOperators<Cyclotomic, Cyclotomic>,
+    IUnaryPlusOperators<Cyclotomic, Cyclotomic>,
+    IAdditiveIdentity<Cyclotomic, Cyclotomic>,
+    IMultiplicativeIdentity<Cyclotomic, Cyclotomic>,
     IEqualityOperators<Cyclotomic, Cyclotomic, bool>
 {
     private const int RationalisedDivisorTerms = 16;
+
+    static Cyclotomic IAdditiveIdentity<Cyclotomic, Cyclotomic>.AdditiveIdentity => Zero;
+
+    static Cyclotomic IMultiplicativeIdentity<Cyclotomic, Cyclotomic>.MultiplicativeIdentity => One;
+
+    /// <summary>The value itself.</summary>
+    public static Cyclotomic operator +(Cyclotomic value) => value;
 
     /// <summary>The sum.</summary>
     public static Cyclotomic operator +(Cyclotomic left, Cyclotomic right) => Add(left, right, 1);
@@ -55,11 +66,10 @@ public sealed partial class Cyclotomic :
         return all.Count == 0 ? Zero : all[0];
     }
 
-    /// <summary>The principal square root of a rational value.</summary>
-    /// <exception cref="ArgumentException">The value is not rational.</exception>
-    public static Cyclotomic Sqrt(Cyclotomic value) => value.AsRational() is { } rational
-        ? SquareRoot.Of(rational.Numerator * rational.Denominator) / rational.Denominator
-        : throw new ArgumentException("Only a rational has a square root here.", nameof(value));
+    /// <summary>The principal square root, which every rational has, and some other values.</summary>
+    /// <exception cref="ArgumentException">No cyclotomic square root is found.</exception>
+    public static Cyclotomic Sqrt(Cyclotomic value) =>
+        Radicals.SquareRootOf(value) ?? throw new ArgumentException("The value has no cyclotomic square root.", nameof(value));
 
     /// <summary>This value to any integer power; 0^0 is 1.</summary>
     /// <exception cref="DivideByZeroException">The value is zero and the exponent negative.</exception>

@@ -49,7 +49,6 @@ public sealed partial class Cyclotomic
         return IsZero ? "0" : Rounding.Significant(this, digits);
     }
 
-    /// <summary>The value in double precision, however much its terms cancel.</summary>
-    public Complex ToComplex() => IsZero ? Complex.Zero : Enclosure.Refine<Complex>(
-        this, 96, (re, im) => Enclosure.IsSharp(re, im, 60) ? new Complex(re.ToDouble(), im.ToDouble()) : null);
+    /// <summary>Both parts as correctly rounded doubles, with ties to even, however much the terms cancel.</summary>
+    public Complex ToComplex() => IsZero ? Complex.Zero : Doubles.Nearest(this);
 }

@@ -2,11 +2,9 @@ using Rationals;
 
 namespace Workbench.Numbers;
 
-// Galois maps, subfields and roots of unity.
+// Galois maps and roots of unity.
 public sealed partial class Cyclotomic
 {
-    private const ulong ExpandedQuotientDegree = 32;
-
     /// <summary>The real part.</summary>
     public Cyclotomic Real => (this + Conjugate()) / 2;
 
@@ -32,8 +30,9 @@ public sealed partial class Cyclotomic
             return Create(Ring, Ring.Galois(Numerator, a), Denominator, Ring.Galois(Divisor, a));
         }
 
-        return Simplified() is var simpler && simpler.Order < Order
-            ? simpler.Galois(unit)
+        Cyclotomic least = InLeastOrder();
+        return least.Order < Order
+            ? least.Galois(unit)
             : throw new ArgumentException($"A Galois map of order {Order} needs a unit, and {a} is not one.", nameof(unit));
     }
 
@@ -56,27 +55,7 @@ public sealed partial class Cyclotomic
     public Rational? AsRational() => RationalForm() is { } r ? new Rational(r.IntegerNumerator, r.Denominator) : default(Rational?);
 
     /// <summary>The value as an integer, or null if it is none.</summary>
-    internal BigInteger? AsInteger() => RationalForm() is { Denominator.IsOne: true } r ? r.IntegerNumerator : null;
-
-    /// <summary>The same value in the least order its sums allow, and without a divisor where that is shorter.</summary>
-    internal Cyclotomic Simplified()
-    {
-        if (!IsQuotient)
-        {
-            return InLeastOrder();
-        }
-
-        if ((RationalForm() ?? AsSignedRoot()) is { } plain)
-        {
-            return plain;
-        }
-
-        Cyclotomic quotient = Create(Ring, Numerator).InLeastOrder() / Create(Ring, Ring.Scale(Divisor, Denominator)).InLeastOrder();
-        bool small = quotient.IsQuotient && Primes.Totient(quotient.Order) <= ExpandedQuotientDegree && quotient.Divisor.FitsWords;
-        return small && PowerBasis.From(quotient, quotient.Order).ToCyclotomic().InLeastOrder() is var expanded && expanded.TermCount <= quotient.TermCount
-            ? expanded
-            : quotient;
-    }
+    public BigInteger? AsInteger() => RationalForm() is { Denominator.IsOne: true } r ? r.IntegerNumerator : null;
 
     private BigInteger IntegerNumerator => IsZero ? 0 : Numerator.Coefficient(0);
 
@@ -87,58 +66,5 @@ public sealed partial class Cyclotomic
         return Ring.RootIndex(Numerator, below) is { } h ? E(Order, h)
             : Ring.RootIndex(Ring.Scale(Numerator, -1), below) is { } g ? -E(Order, g)
             : null;
-    }
-
-    private Cyclotomic? RationalForm()
-    {
-        if (!IsQuotient)
-        {
-            return InLeastOrder() is { Order: 1 } rational ? rational : null;
-        }
-
-        // A rational a/b equals mean(ζ^-e·a)/mean(ζ^-e·b), and since mean(conj(b)·b) > 0 some root ζ^e of b serves.
-        for (int i = 0; ; i++)
-        {
-            ulong back = Modular.Negate(Divisor.Exponent(i), Order);
-            if (Create(Ring, Ring.Rotate(Divisor, back)).MeanOfConjugates() is { IsZero: false } below)
-            {
-                Cyclotomic candidate = Create(Ring, Ring.Rotate(Numerator, back)).MeanOfConjugates() / (below * Denominator);
-                return candidate == this ? candidate : null;
-            }
-        }
-    }
-
-    private Cyclotomic MeanOfConjugates() => Order == 1 ? this : MeanOverSubfield(Ring.PrimeDivisors[0]).MeanOfConjugates();
-
-    // A sum lies in Q(ζ_(M/p)) exactly when it equals its mean over the Galois maps that fix that field.
-    private Cyclotomic InLeastOrder()
-    {
-        foreach (ulong p in Numerator.Count > 1 ? Ring.PrimeDivisors : [])
-        {
-            // With fewer than p − 1 terms, no relation of p can hide that the order is smaller.
-            if ((ulong)Numerator.Count >= p - 1 && MeanOverSubfield(p) is var mean && mean == this)
-            {
-                return mean.InLeastOrder();
-            }
-        }
-
-        return this;
-    }
-
-    // Roots already in the subfield stay. Any other has mean 0 if p² divides M, and otherwise its
-    // factor ζ_p^a has mean −1/(p − 1).
-    private Cyclotomic MeanOverSubfield(ulong p)
-    {
-        ulong rest = Order / p;
-        bool squared = rest % p == 0;
-        var terms = new List<Term<BigInteger>>();
-        ulong projection = squared ? 1 : Modular.Combine(0, p, 1 % rest, rest);
-        foreach (Term<BigInteger> term in Numerator.Wide)
-        {
-            BigInteger factor = term.Exponent % p == 0 ? p - 1 : squared ? BigInteger.Zero : BigInteger.MinusOne;
-            terms.Add(new(Modular.Multiply(term.Exponent, projection, Order), term.Coefficient * factor));
-        }
-
-        return Create(Ring, new RootSum(Terms.Collect(terms.ToArray(), Order)), Denominator * (p - 1), RootSum.One);
     }
 }

@@ -79,14 +79,31 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
         return Create(ring, ring.Root(Modular.Reduce(power, order)));
     }
 
-    /// <summary>Reads an expression such as <c>(1+2i)/3*E(7)^-2</c>; see docs/formats.md.</summary>
-    /// <param name="text">The expression.</param>
-    /// <param name="n">The order of the root that <c>z</c> stands for, if any.</param>
-    /// <exception cref="ExpressionException">The text is malformed, or its value undefined.</exception>
-    public static Cyclotomic Parse(string text, ulong? n = null) => Parser.Parse(text, n);
+    /// <summary>The exact binary value of a finite double.</summary>
+    /// <exception cref="ArgumentException">The double is infinite or not a number.</exception>
+    public static Cyclotomic FromDouble(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentException("only a finite double has an exact value");
+        }
 
-    /// <summary>The exact value in integers, <c>E(n)</c> and operators, which <see cref="Parse"/> and GAP both read.</summary>
-    public override string ToString() => Printer.Print(Simplified());
+        int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
+        var mantissa = new BigInteger(Math.ScaleB(value, -exponent));
+        return exponent >= 0 ? mantissa << exponent : Fraction(mantissa, BigInteger.One << -exponent);
+    }
+
+    /// <summary>
+    /// The value as it is written: one sum of terms c·E(<see cref="Order"/>)^e over another, which is 1 unless the
+    /// value is a formal quotient. Equal values may be written differently.
+    /// </summary>
+    public (IReadOnlyList<RootTerm> Numerator, IReadOnlyList<RootTerm> Divisor) ToTerms()
+    {
+        static RootTerm[] Over(RootSum sum, BigInteger denominator) => Array.ConvertAll(
+            sum.Wide, term => new RootTerm(term.Exponent, new Rational(term.Coefficient, denominator).CanonicalForm));
+
+        return (Over(Numerator, Denominator), Over(Divisor, 1));
+    }
 
     /// <inheritdoc/>
     public bool Equals(Cyclotomic? other)
@@ -102,7 +119,7 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
         }
 
         // The orders have no common multiple in range. Different decimals still prove a difference.
-        return ToDecimal(60) == other.ToDecimal(60) && (Simplified() - other.Simplified()).IsZero;
+        return ToDecimal(60) == other.ToDecimal(60) && (InLeastOrder() - other.InLeastOrder()).IsZero;
     }
 
     /// <inheritdoc/>
@@ -110,6 +127,9 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
 
     /// <summary>A hash of the correctly rounded value, which does not depend on how the value is written.</summary>
     public override int GetHashCode() => Rounding.Round(this, HashPlaces).GetHashCode();
+
+    /// <summary>A sum that is empty or known to be nonzero, kept as it is written.</summary>
+    internal static Cyclotomic Unreduced(SparseRing ring, RootSum sum) => new(ring, sum, 1, RootSum.One);
 
     internal static Cyclotomic Create(SparseRing ring, RootSum sum) => Create(ring, sum, 1, RootSum.One);
 

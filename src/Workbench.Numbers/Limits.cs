@@ -14,6 +14,12 @@ internal static class Limits
     /// <summary>Terms in all outputs of one prime-length transform.</summary>
     public const int TransformTerms = 1 << 23;
 
+    /// <summary>Distinct irrational denominators that are cleared together.</summary>
+    public const int Divisors = 64;
+
+    /// <summary>The degree of the field in which the square root of an irrational is sought.</summary>
+    public const int SquareRootDegree = 256;
+
     public const int SquareRootPrime = 1_000_000;
     public const int Digits = 10_000;
     public const int PrecisionBits = 1 << 17;

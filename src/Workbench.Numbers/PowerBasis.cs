@@ -80,8 +80,7 @@ public sealed class PowerBasis :
         var ring = new DenseRing(order);
         if (order % value.Order != 0)
         {
-            value = value.Simplified();
-            value = value.IsQuotient && order % value.Order != 0 ? From(value, value.Order).ToCyclotomic().Simplified() : value;
+            value = value.InLeastOrder();
             if (order % value.Order != 0)
             {
                 throw new ArgumentException($"the value needs order {value.Order}, so it is not in the field of order {order}");

@@ -18,7 +18,7 @@ internal static class AlphabetCommands
             "Search every support in one bin with every assignment of coefficients from an alphabet.",
             "workbench search alphabet --primes 5,7,31 --stage 5 --size 3 --alphabet \"1,-1\" --out finds");
         var planOptions = new PlanOptions(verb, primesRequired: true, kHelp: null);
-        Option<string> stage = SearchCommand.StageOption(verb), size = verb.Value("--size", "M", "The number of tones.", required: true);
+        Option<string> stage = verb.Stage(), size = verb.Value("--size", "M", "The number of tones.", required: true);
         Option<string> alphabet = verb.Value("--alphabet", "A,B,...", "The coefficients, as expressions.", required: true);
         Option<string> shard = verb.Value("--shard", "I/COUNT", "Do only this part, counting from 0; `search merge` joins the parts.");
         Option<string> checkpoint = verb.Value("--checkpoint", "FILE", "Keep the state in this file, and resume from it if it exists.");
@@ -29,12 +29,12 @@ internal static class AlphabetCommands
             Plan plan = planOptions.Read(parsed, 1);
             var identity = new SearchIdentity(
                 [.. plan.Primes],
-                parsed.Get(stage, Values.Int),
-                parsed.Get(size, Values.Int),
-                parsed.Get(alphabet, text => Values.List(text, letter => InputException.At(InputException.Quote(letter), () => Cyclotomic.Parse(letter, plan.N)))),
+                parsed.Get(stage, TextValues.Small),
+                parsed.Get(size, TextValues.Small),
+                parsed.Get(alphabet, text => TextValues.List(text, letter => InputException.At(UserText.Quote(letter), () => Cyclotomic.Read(letter, plan.N, terminal.Warn)))),
                 plan.Shifts);
             AlphabetSearch search = identity.ToSearch();
-            var start = new SearchFile(identity, parsed.Get(shard, SearchFile.ParseShard, Shard.Whole), AlphabetTally.Empty, Round: 0);
+            var start = new SearchFile(identity, parsed.Get(shard, SearchFile.ParseShard, Shard.Whole), AlphabetTally.Empty) { Round = 0 };
             SearchFile result = Run(terminal, search, start, parsed.GetValue(checkpoint));
             Report(terminal, search, result, null, parsed.GetValue(asJson), parsed.GetValue(folder));
             return Exit.Yes;
@@ -50,7 +50,7 @@ internal static class AlphabetCommands
         return verb.Does(parsed =>
         {
             string[] paths = parsed.GetRequiredValue(files);
-            SearchFile[] parts = [.. paths.Select(path => SearchFile.Read(path, terminal))];
+            SearchFile[] parts = [.. paths.Select(path => SearchFile.Read(terminal.Open(path)))];
             Dictionary<int, string> seen = [];
             foreach ((string path, SearchFile part) in paths.Zip(parts))
             {
@@ -60,7 +60,7 @@ internal static class AlphabetCommands
                     : null;
                 if (fault is not null)
                 {
-                    throw new InputException($"{TextFile.Name(path)}: {fault}");
+                    throw new InputException($"{path}: {fault}");
                 }
             }
 
@@ -74,7 +74,7 @@ internal static class AlphabetCommands
 
             Report(terminal, search, merged, missing.Length > 0 ? missing : null, parsed.GetValue(asJson), parsed.GetValue(folder));
             return missing.Length == 0 ? Exit.Yes : throw new LimitExceededException(
-                $"the result is partial: of {parts[0].Shard.Count} shards, these are missing: {Facts.List(missing.Take(20))}{(missing.Length > 20 ? " and more" : "")}. Run them and merge again.");
+                $"the result is partial: of {parts[0].Shard.Count} shards, these are missing: {string.Join(", ", missing.Take(20))}{(missing.Length > 20 ? " and more" : "")}. Run them and merge again.");
         });
     }
 
@@ -85,31 +85,44 @@ internal static class AlphabetCommands
         {
             if (checkpoint is not null)
             {
-                TextFile.Write(checkpoint, at.Write(search.Space));
+                terminal.Save(checkpoint, at.ToJson(search.Space));
+            }
+        }
+
+        // One failed save, as while someone has the file open on Windows, must not cost a long search.
+        void TrySave()
+        {
+            try
+            {
+                Save();
+            }
+            catch (InputException failure)
+            {
+                terminal.Warn($"{failure.Message}; the search goes on");
             }
         }
 
         // Saving at once shows an unwritable path before any work is at stake.
         Save();
         double Share(AlphabetTally tally) => Math.Exp(BigInteger.Log(tally.Space * start.Shard.Count) - BigInteger.Log(search.Space));
-        using var meter = new ProgressMeter(terminal, "search", Share(at.Tally));
+        IProgress<double> meter = terminal.Progress.Begin("search", Share(at.Tally));
         long saved = Stopwatch.GetTimestamp();
         try
         {
-            Terminal.Interruptible(cancellation => search.Run(start.Shard, new(at.Round!.Value, at.Tally), state =>
+            search.Continue(start.Shard, new(at.Round!.Value, at.Tally), state =>
             {
                 at = at with { Tally = state.Tally, Round = state.Round };
                 meter.Report(Share(state.Tally));
                 if (Stopwatch.GetElapsedTime(saved) > BetweenCheckpoints)
                 {
-                    Save();
+                    TrySave();
                     saved = Stopwatch.GetTimestamp();
                 }
-            }, cancellation));
+            }, terminal.Cancellation);
         }
         finally
         {
-            Save();
+            TrySave();
         }
 
         return at with { Round = null };
@@ -117,7 +130,7 @@ internal static class AlphabetCommands
 
     private static SearchFile Resume(Terminal terminal, AlphabetSearch search, SearchFile start, string path)
     {
-        SearchFile saved = SearchFile.Read(path, terminal);
+        SearchFile saved = SearchFile.Read(terminal.Open(path));
         string? fault = saved.Round is null ? "this is a search's output, not a checkpoint"
             : (saved.Search.Difference(start.Search) ?? (saved.Shard != start.Shard ? "shard" : null)) is { } setting ? $"this checkpoint is from another search, with a different {setting}"
             : saved.Round > search.Rounds(start.Shard) || saved.Tally.Space > search.Space ? "this checkpoint is damaged: it is past the end of the search"
@@ -130,18 +143,18 @@ internal static class AlphabetCommands
         AlphabetTally tally = result.Tally;
         if (asJson)
         {
-            terminal.Out.Write(result.Write(search.Space, missing));
+            terminal.Print((result with { MissingShards = missing }).ToJson(search.Space));
         }
         else
         {
             Document document = new Document()
-                .Heading($"{search.Size} tones over {Facts.Set(search.Alphabet)} in class 0 of stage {search.Stage}, one of them at 0; N = {search.Plan.N}, shifts {search.Plan.Shifts}")
+                .Heading($"{search.Size} tones over {{{string.Join(", ", search.Alphabet)}}} in class 0 of stage {search.Stage}, one of them at 0; N = {search.Plan.N}, shifts {search.Plan.Shifts}")
                 .Text(missing is null && result.IsComplete(search.Space) ? $"Complete: all {tally.Space} cases" : $"PARTIAL: {tally.Space} of {search.Space} cases{(missing is null ? $", shard {result.Shard}" : "")}")
                 .Text($"Passing bins: {tally.Passing}")
                 .Text($"Phantoms: {tally.Phantoms}");
             terminal.Show(tally.Finds.Count == 0 ? document : document.Heading("The first phantoms").Table(
                 ["tones", "coefficients", "label"],
-                tally.Finds.Select(f => new Line(Mood.Plain, Facts.List(f.Frequencies), Facts.List(f.Letters.Select(i => search.Alphabet[i])), $"{f.Label}"))));
+                tally.Finds.Select(f => new Row(Mood.Plain, string.Join(", ", f.Frequencies), string.Join(", ", f.Letters.Select(i => search.Alphabet[i])), $"{f.Label}"))));
         }
 
         if (folder is not null)

@@ -32,44 +32,55 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
         return verb.Does(new ExperimentCommand(verb, terminal).Run);
     }
 
-    private static IEnumerable<int> Range(string text) => text.Split("..") is [var first, var last]
-        ? Values.Int(last) - Values.Int(first) is var span and >= 0 and < MostSettings ? Enumerable.Range(Values.Int(first), span + 1) : throw new InputException($"{InputException.Quote(text)} is not an ascending range of at most {MostSettings} values")
-        : [Values.Int(text)];
+    private static IEnumerable<int> Range(string text)
+    {
+        if (text.Split("..") is not [var from, var to])
+        {
+            return [TextValues.Small(text)];
+        }
 
-    private static double NotNegative(string text) => Values.Real(text) is var x and >= 0 and < 1e6 ? x : throw new InputException("the value must be from 0 to 10^6");
+        (int first, int last) = (TextValues.Small(from), TextValues.Small(to));
+        return last < first ? throw new InputException($"{UserText.Quote(text)} is not an ascending range")
+            : last - first >= MostSettings ? throw TooManySettings()
+            : Enumerable.Range(first, last - first + 1);
+    }
+
+    private static LimitExceededException TooManySettings() => new($"the lists make more than the limit of {MostSettings} settings. Shorten them.");
+
+    private static double NotNegative(string text) =>
+        TextValues.Real(text) is var x and >= 0 and < 1e6 ? x : throw new InputException("the value must be from 0 to 10^6");
+
+    private static int Trials(string text) =>
+        TextValues.Small(text) is var n and > 0 ? n : throw new InputException("there must be at least one trial");
 
     private int Run(ParseResult parsed)
     {
         Setting[] settings = Settings(parsed);
-        long count = parsed.Get(trials, text => Values.Int(text) is var n and > 0 ? n : throw new InputException("there must be at least one trial"), 1000);
-        ulong start = parsed.Get(seed, Values.Whole, 1UL);
-        List<(Setting, Measurement)> rows = [];
-        using (var meter = new ProgressMeter(terminal, "experiment"))
+        (int count, ulong start) = (parsed.Get(trials, Trials, 1000), parsed.Get(seed, TextValues.Whole, 1UL));
+        List<Measurement> rows = [];
+        foreach (Setting setting in settings)
         {
-            foreach (Setting setting in settings)
-            {
-                rows.Add((setting, Terminal.Interruptible(cancellation =>
-                    Experiment.Run(setting, count, start, done => meter.Report((rows.Count + ((double)done / count)) / settings.Length), cancellation))));
-            }
+            IProgress<double> progress = terminal.Progress.Begin($"experiment, setting {rows.Count + 1} of {settings.Length}");
+            rows.Add(Experiment.Run(setting, count, start, progress, terminal.Cancellation));
         }
 
         if (parsed.GetValue(asJson))
         {
-            terminal.Out.Write(ExperimentText.Json(rows, start));
+            terminal.Print(ExperimentFile.ToJson(rows, start));
         }
         else
         {
-            terminal.Show(ExperimentText.ForPeople(rows, start));
+            terminal.Show(ExperimentReport.Table(rows, start));
         }
 
         if (parsed.GetValue(csv) is { } table)
         {
-            TextFile.Write(table, ExperimentText.Csv(rows));
+            terminal.Save(table, ExperimentFile.ToCsv(rows));
         }
 
         if (parsed.GetValue(svg) is { } chart)
         {
-            TextFile.Write(chart, ExperimentChart.Svg(rows));
+            terminal.Save(chart, ExperimentReport.Chart(rows));
         }
 
         return Exit.Yes;
@@ -77,36 +88,43 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
 
     private Setting[] Settings(ParseResult parsed)
     {
-        int[][] given = [.. (parsed.GetValue(primes) ?? []).Select(text => InputException.At(primes.Name, () => Values.PrimeList(text)))];
-        ulong[] least = parsed.Get(lengths, text => Values.List(text, Values.Positive), []);
+        var usual = new RunOptions { Screen = parsed.Get(screen, Names.Parse<Screen>) };
+        double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
+            (arithmetic == Arithmetic.FloatingPoint ? parsed.GetList(option, convert) : null) ?? [fallback];
+        IEnumerable<Setting> all =
+            from strategy in parsed.GetList(strategies, Names.Parse<Strategy>) ?? [Strategy.Paper]
+            from arithmetic in Arithmetics(parsed)
+            from plan in Plans(parsed)
+            from tolerance in Swept(arithmetic, tolerances, TextValues.Real, usual.Tolerance)
+            from noise in Swept(arithmetic, noises, NotNegative, 0)
+            from offset in Swept(arithmetic, offsets, TextValues.Real, 0)
+            select new Setting(plan, usual with { Strategy = strategy, Arithmetic = arithmetic, Tolerance = tolerance }, noise, offset);
+        Setting[] settings = [.. all.Take(MostSettings + 1)];
+        return settings.Length <= MostSettings ? settings : throw TooManySettings();
+    }
+
+    private Arithmetic[] Arithmetics(ParseResult parsed)
+    {
+        bool forFloats = parsed.Has(tolerances) || parsed.Has(noises) || parsed.Has(offsets);
+        Arithmetic[] chosen = parsed.GetList(arithmetics, Names.Parse<Arithmetic>) ?? [forFloats ? Arithmetic.FloatingPoint : Arithmetic.Exact];
+        return !forFloats || chosen.Contains(Arithmetic.FloatingPoint)
+            ? chosen
+            : throw new InputException("--tolerance, --noise and --offset need float among the arithmetics");
+    }
+
+    private IEnumerable<Plan> Plans(ParseResult parsed)
+    {
+        int[] PrimeList(string text) => InputException.At(primes.Name, () => TextValues.List(text, TextValues.Prime));
+        int[][] given = [.. (parsed.GetValue(primes) ?? []).Select(PrimeList)];
+        ulong[] least = parsed.GetList(lengths, TextValues.Positive) ?? [];
         if (given.Length + least.Length == 0)
         {
             throw new InputException($"give the plans with --primes or --min-length. For example: {verb.Example}");
         }
 
-        int[] Choices(Option<string> option, string[] names, int usual) => parsed.Get(option, text => Values.List(text, name => Values.Choice(name, names)), [usual]);
-        bool floatSettings = new[] { tolerances, noises, offsets }.Any(option => parsed.GetValue(option) is not null);
-        Arithmetic[] numbers = [.. Choices(arithmetics, Names.Arithmetics, (int)(floatSettings ? Arithmetic.FloatingPoint : Arithmetic.Exact)).Select(i => (Arithmetic)i)];
-        if (floatSettings && !numbers.Contains(Arithmetic.FloatingPoint))
-        {
-            throw new InputException("--tolerance, --noise and --offset need float among the arithmetics");
-        }
-
-        Shifts? triple = parsed.Get<Shifts?>(shifts, Values.Shifts);
-        var usual = new RunOptions { Screen = (Screen)parsed.Get(screen, text => Values.Choice(text, Names.Screens)) };
-        double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
-            arithmetic == Arithmetic.FloatingPoint ? parsed.Get(option, text => Values.List(text, convert), [fallback]) : [fallback];
-        Setting[] settings =
-        [
-            .. (from strategy in Choices(strategies, Names.Strategies, 0)
-                from arithmetic in numbers
-                from k in parsed.Get(ks, text => Values.List(text, Range)).SelectMany(range => range)
-                from plan in given.Select(p => new Plan(k, p, triple)).Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
-                from tolerance in Swept(arithmetic, tolerances, Values.Real, usual.Tolerance)
-                from noise in Swept(arithmetic, noises, NotNegative, 0)
-                from offset in Swept(arithmetic, offsets, Values.Real, 0)
-                select new Setting(plan, usual with { Strategy = (Strategy)strategy, Arithmetic = arithmetic, Tolerance = tolerance }, noise, offset)).Take(MostSettings + 1),
-        ];
-        return settings.Length <= MostSettings ? settings : throw new LimitExceededException($"the lists make more than the limit of {MostSettings} settings. Shorten them.");
+        Shifts? triple = parsed.Get<Shifts?>(shifts, text => TextValues.Triple(TextValues.List(text, TextValues.Small)));
+        return from k in parsed.GetList(ks, Range)!.SelectMany(range => range)
+               from plan in given.Select(stages => new Plan(k, stages, triple)).Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
+               select plan;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Rationals;
+using Workbench.Numbers.Primitives;
 
 namespace Workbench.Cli;
 
@@ -14,7 +15,7 @@ internal static class PlanCommand
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
-            PlanChoice choice = planOptions.Read(parsed);
+            ReadOptions choice = planOptions.Read(parsed);
             int k = choice.K ?? throw new InputException("--k is missing; give the bound on the number of tones");
             if ((choice.Primes is null && choice.N is null) == (parsed.GetValue(least) is null))
             {
@@ -22,10 +23,10 @@ internal static class PlanCommand
             }
 
             (Plan? plan, string? reason) = choice is { Primes: null, N: { } n } ? AmongDivisors(n, choice)
-                : (choice.Primes is null ? Plan.AtLeast(k, parsed.Get(least, Values.Positive), choice.Shifts) : choice.ToPlan(), null);
+                : (choice.Primes is null ? Plan.AtLeast(k, parsed.Get(least, TextValues.Positive), choice.Shifts is { } shifts ? TextValues.Triple(shifts) : null) : choice.ToPlan(), null);
             if (parsed.GetValue(asJson))
             {
-                terminal.Out.Write(Json(plan, reason));
+                terminal.Print(Json(plan, reason));
             }
             else
             {
@@ -37,7 +38,7 @@ internal static class PlanCommand
     }
 
     // The stage primes must multiply to N exactly, so the only candidates are N's own prime divisors.
-    private static (Plan? Plan, string? Reason) AmongDivisors(ulong n, PlanChoice choice)
+    private static (Plan? Plan, string? Reason) AmongDivisors(ulong n, ReadOptions choice)
     {
         (ulong[] primes, int k) = (Primes.Divisors(n), choice.K!.Value);
         string? fault = n % 2 == 0 ? "it is even"
@@ -50,14 +51,14 @@ internal static class PlanCommand
             return (choice.ToPlan(), null);
         }
 
-        int[] usable = [.. primes.Where(p => p > 2 && p >= (ulong)k && p <= EngineLimits.Prime).Select(p => (int)p)];
+        int[] usable = [.. primes.Where(p => p > 2 && p >= (ulong)k && p <= (ulong)Plan.LargestPrime).Select(p => (int)p)];
         string nearest = usable.Length >= 2 ? $"Its divisor {new Plan(k, usable).N} has one, with --primes {string.Join(',', usable)}, but that is another transform." : "No divisor of it has one either.";
         return (null, $"N = {n} has no plan, because {fault}: a length must be a product of two or more distinct odd primes, none below k. {nearest} Use --min-length {n} for a longer one that has.");
     }
 
     private static long TwoTonePairs(Plan plan) => ShiftSearch.Judge(plan, plan.Shifts) is { PhantomLabels.IsZero: false } census ? census.Pairs : 0;
 
-    private static string Text(Rational value) => Printer.Rational(value.Numerator, value.Denominator);
+    private static string Text(Rational value) => value.Denominator.IsOne ? $"{value.Numerator}" : $"{value.Numerator}/{value.Denominator}";
 
     private static Document ForPeople(Plan plan)
     {
@@ -74,13 +75,13 @@ internal static class PlanCommand
             ["k random tones complete", chance.IsZero ? "never, for a stage has fewer than k bins" : $"with chance {chance.Approximate(4)}, or once in {(1 / chance).Approximate(5)}"],
             ["that chance exactly", fraction.Length <= 200 ? fraction : "a long fraction; --json has it"],
             ["two-tone phantoms", TwoTonePairs(plan) is var pairs and > 0 ? $"exist: {pairs} partners over all stages; see `search shifts`" : "none"],
-        ]).Select(row => new Line(Mood.Plain, row)))
+        ]).Select(row => new Row(Mood.Plain, row)))
             .Text("`run --strategy peel` completes on most supports where the paper's strategy does not.")
             .Heading("The paper's adaptive-view schedule (a non-operative design note, which no run uses)")
-            .Text($"  theta_min = {views.LeastTheta}, theta = {views.Theta}, {views.Moduli.Count} views with moduli {Facts.List(views.Moduli)}; any three cover {views.LeastTripleProduct}");
+            .Text($"  theta_min = {views.LeastTheta}, theta = {views.Theta}, {views.Moduli.Count} views with moduli {string.Join(", ", views.Moduli)}; any three cover {views.LeastTripleProduct}");
     }
 
-    private static string Json(Plan? plan, string? reason) => JsonOutput.Object(json =>
+    private static string Json(Plan? plan, string? reason) => JsonOutput.Document(json =>
     {
         if (plan is null)
         {
@@ -91,21 +92,21 @@ internal static class PlanCommand
 
         json.WriteNumber("n", plan.N);
         json.WriteNumber("k", plan.K);
-        json.Integers("primes", plan.Primes);
+        json.WriteIntegers("primes", plan.Primes);
         json.WriteNumber("stages", plan.Primes.Count);
         json.WriteString("c", Text(plan.LeastC));
         json.WriteBoolean("inFamily", plan.Departures.Count == 0);
-        json.Strings("departures", plan.Departures);
+        json.WriteStrings("departures", plan.Departures);
         json.WriteNumber("stageSamples", 3 * plan.Primes.Sum());
         json.WriteNumber("mostSamples", (3 * plan.Primes.Sum()) + (2 * plan.K));
         json.WriteString("survival", $"{plan.Survival.Numerator}/{plan.Survival.Denominator}");
         json.WriteBoolean("twoTonePhantoms", TwoTonePairs(plan) > 0);
-        json.Object("adaptiveViews", AdaptiveViews.For(plan.N, plan.K), views =>
+        json.WriteObject("adaptiveViews", AdaptiveViews.For(plan.N, plan.K), views =>
         {
             json.WriteBoolean("operative", false);
             json.WriteNumber("thetaMin", views.LeastTheta);
             json.WriteNumber("theta", views.Theta);
-            json.Integers("moduli", views.Moduli);
+            json.WriteIntegers("moduli", views.Moduli);
         });
     });
 }

@@ -12,19 +12,17 @@ internal static class SearchCommand
         TwoTone(terminal), Construct(terminal), SurvivorCommand.Create(terminal), RankShifts(terminal), AlphabetCommands.Search(terminal), AlphabetCommands.Merge(terminal),
     };
 
-    public static Option<string> StageOption(Verb verb) => verb.Value("--stage", "P", "The stage prime.", required: true);
-
     /// <summary>Saves witnesses in a folder, each named by its tones and label.</summary>
     public static void Save(Terminal terminal, string folder, IEnumerable<Witness> witnesses)
     {
         int count = 0;
         foreach (Witness witness in witnesses)
         {
-            string text = SignalJson.Write(witness);
+            string text = SignalFile.ToJson(witness);
 
             // The digest tells apart finds that differ only in their coefficients, also between shards that share the folder.
             string digest = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(text)))[..8];
-            TextFile.Write(Path.Combine(folder, $"phantom-{witness.Claims[0].Label}-{digest}.json"), text);
+            terminal.Save(Path.Combine(folder, $"phantom-{witness.Claims[0].Label}-{digest}.json"), text);
             count++;
         }
 
@@ -35,15 +33,15 @@ internal static class SearchCommand
     {
         var verb = new Verb("two-tone", "Count every two-tone phantom of a stage, with one tone at 0.", "workbench search two-tone --primes 23,29,31,37 --stage 23");
         var planOptions = new PlanOptions(verb, primesRequired: true, "The k of the witnesses (default 3).");
-        Option<string> stage = StageOption(verb), folder = verb.Value("--out", "DIR", "Save a witness for each partner.");
+        Option<string> stage = verb.Stage(), folder = verb.Value("--out", "DIR", "Save a witness for each partner.");
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
-            (Plan plan, int p) = (planOptions.Read(parsed, 3), parsed.Get(stage, Values.Int));
+            (Plan plan, int p) = (planOptions.Read(parsed, 3), parsed.Get(stage, TextValues.Small));
             var census = new TwoToneCensus(plan, p);
             if (parsed.GetValue(asJson))
             {
-                terminal.Out.Write(JsonOutput.Object(json =>
+                terminal.Print(JsonOutput.Document(json =>
                 {
                     Counts(json, census.Pairs, census.Impersonations, census.PhantomLabels);
                     json.WriteNumber("labelsPerPair", census.LabelsPerPair);
@@ -75,7 +73,7 @@ internal static class SearchCommand
             "Print a witness whose colliding tones emit a chosen label, or exit 1 with the reason that there is none.",
             "workbench search construct --primes 11,13,17,19 --k 8 --stage 11 --tones 16,27,38 --label 82");
         var planOptions = new PlanOptions(verb, primesRequired: true, "The k of the witness (default: the number of tones, at least 3).");
-        Option<string> stage = StageOption(verb), tones = verb.Value("--tones", "F,F,...", "Two or more frequencies of one bin.", required: true);
+        Option<string> stage = verb.Stage(), tones = verb.Value("--tones", "F,F,...", "Two or more frequencies of one bin.", required: true);
         Option<string> label = verb.Value("--label", "G", "The label to emit; one of the tones makes a masked collision.", required: true);
         Option<string> triple = verb.Value("--triple", "any|impersonation|other", "Whether the bin must, or must not, have a lone tone's triple (default any).");
         verb.Flag("--json", "Accepted for uniformity: a witness is always JSON.");
@@ -84,17 +82,17 @@ internal static class SearchCommand
             Plan plan = planOptions.Read(parsed, Math.Max(3, parsed.GetRequiredValue(tones).Count(',') + 1));
             Construction result = Phantoms.Construct(
                 plan,
-                parsed.Get(stage, Values.Int),
-                parsed.Get(tones, text => Values.List(text, f => Values.Frequency(f, plan.N))),
-                parsed.Get(label, text => Values.Frequency(text, plan.N)),
-                (TripleKind)parsed.Get(triple, text => Values.Choice(text, Names.Triples)));
+                parsed.Get(stage, TextValues.Small),
+                parsed.Get(tones, text => TextValues.List(text, f => TextValues.Frequency(f, plan.N))),
+                parsed.Get(label, text => TextValues.Frequency(text, plan.N)),
+                parsed.Get(triple, Names.Parse<TripleKind>));
             if (result.Witness is null)
             {
                 terminal.Note($"No coefficients can do it: {result.Obstruction}.");
                 return Exit.No;
             }
 
-            terminal.Out.Write(SignalJson.Write(result.Witness));
+            terminal.Print(SignalFile.ToJson(result.Witness));
             return Exit.Yes;
         });
     }
@@ -107,31 +105,31 @@ internal static class SearchCommand
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
-            int[] stages = parsed.Get(primes, Values.PrimeList);
-            int bound = parsed.Get(maxShift, Values.Int, 64);
-            List<RankedShifts> ranked = ShiftSearch.Rank(stages, bound);
+            int[] stages = parsed.GetList(primes, TextValues.Prime)!;
+            int bound = parsed.Get(maxShift, TextValues.Small, 64);
+            IReadOnlyList<RankedShifts> ranked = ShiftSearch.Rank(stages, bound);
             RankedShifts paper = ShiftSearch.Judge(new Plan(2, stages), Shifts.Paper);
             RankedShifts? best = ranked[0].PhantomLabels.IsZero ? ranked[0] : null;
-            RankedShifts[] listed = [.. ranked.Take(parsed.Get(top, Values.Int, parsed.GetValue(asJson) ? int.MaxValue : 10))];
+            RankedShifts[] listed = [.. ranked.Take(parsed.Get(top, TextValues.Small, parsed.GetValue(asJson) ? int.MaxValue : 10))];
             if (parsed.GetValue(asJson))
             {
-                terminal.Out.Write(JsonOutput.Object(json =>
+                terminal.Print(JsonOutput.Document(json =>
                 {
                     void Triple(RankedShifts r)
                     {
-                        json.Integers("shifts", r.Shifts.All);
+                        json.WriteIntegers("shifts", r.Shifts.All);
                         Counts(json, r.Pairs, r.Impersonations, r.PhantomLabels);
                     }
 
                     json.WriteNumber("examined", ranked.Count);
-                    json.Object("recommended", best, Triple);
-                    json.Object("paper", paper, Triple);
-                    json.Objects("triples", listed, Triple);
+                    json.WriteObject("recommended", best, Triple);
+                    json.WriteObject("paper", paper, Triple);
+                    json.WriteObjects("triples", listed, Triple);
                 }));
             }
             else
             {
-                Line Row(RankedShifts r, string remark) => new(r.PhantomLabels.IsZero ? Mood.Good : Mood.Warning, $"{r.Shifts}", $"{r.Pairs}", $"{r.Impersonations}", $"{r.PhantomLabels}", remark);
+                Row Row(RankedShifts r, string remark) => new(r.PhantomLabels.IsZero ? Mood.Good : Mood.Warning, $"{r.Shifts}", $"{r.Pairs}", $"{r.Impersonations}", $"{r.PhantomLabels}", remark);
                 terminal.Show(new Document()
                     .Heading($"All {ranked.Count} triples with coprime increments up to shift {bound}; {ranked.Count(r => r.PhantomLabels.IsZero)} admit no two-tone phantom")
                     .Table(["shifts", "partners", "impersonations", "phantoms", ""], [.. listed.Select(r => Row(r, "")), Row(paper, "the paper's"), Row(ranked[^1], "the worst")])
@@ -145,7 +143,7 @@ internal static class SearchCommand
     private static void Counts(System.Text.Json.Utf8JsonWriter json, long pairs, BigInteger impersonations, BigInteger phantomLabels)
     {
         json.WriteNumber("pairs", pairs);
-        json.Integer("impersonations", impersonations);
-        json.Integer("phantomLabels", phantomLabels);
+        json.WriteInteger("impersonations", impersonations);
+        json.WriteInteger("phantomLabels", phantomLabels);
     }
 }

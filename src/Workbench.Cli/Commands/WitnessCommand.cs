@@ -6,13 +6,13 @@ namespace Workbench.Cli;
 /// <summary><c>witness</c>: the built-in witnesses, and the files that record them.</summary>
 internal static class WitnessCommand
 {
-    private const string SignalFile = "signal.json", SnapshotFile = "snapshot.verified.txt";
+    private const string SignalName = "signal.json", SnapshotName = "snapshot.verified.txt";
 
     public static Verb Create(Terminal terminal) => new("witness", "List, show, check or update the built-in witnesses.", "workbench witness show two-tone")
     {
         new Verb("list", "List the built-in witnesses.", "workbench witness list").Does(_ =>
         {
-            terminal.Show(new Document().Table(["id", "shows", "source"], Catalogue.Entries.Select(e => new Line(Mood.Plain, e.Id, e.Title, e.Source))));
+            terminal.Show(new Document().Table(["id", "shows", "source"], Catalogue.Entries.Select(e => new Row(Mood.Plain, e.Id, e.Title, e.Place))));
             return Exit.Yes;
         }),
         Show(terminal),
@@ -21,7 +21,7 @@ internal static class WitnessCommand
     };
 
     public static CatalogueEntry Find(string id) =>
-        Catalogue.Find(id) ?? throw new InputException($"no witness is called {InputException.Quote(id)}{(InputException.Suggestion(id, Catalogue.Ids) is { Length: > 0 } hint ? hint : "; see `workbench witness list`")}");
+        Catalogue.Find(id) ?? throw new InputException($"no witness is called {UserText.Quote(id)}{(UserText.Suggestion(id, Catalogue.Ids) is { Length: > 0 } hint ? hint : "; see `workbench witness list`")}");
 
     private static Verb Show(Terminal terminal)
     {
@@ -31,7 +31,7 @@ internal static class WitnessCommand
         return verb.Does(parsed =>
         {
             CatalogueEntry entry = Find(parsed.GetRequiredValue(id));
-            terminal.Out.Write(parsed.GetValue(asJson) ? SignalJson.Write(entry.Build()) : Snapshot.Of(entry, entry.Build()));
+            terminal.Print(parsed.GetValue(asJson) ? SignalFile.ToJson(entry.Build()) : Snapshot.Of(entry));
             return Exit.Yes;
         });
     }
@@ -61,7 +61,11 @@ internal static class WitnessCommand
         Witness witness;
         try
         {
-            witness = entry.Build().Confirmed();
+            witness = entry.Build();
+            if (witness.Claims.Select(witness.Refute).FirstOrDefault(fault => fault is not null) is { } fault)
+            {
+                throw new InvalidOperationException(fault);
+            }
         }
         catch (InvalidOperationException failure)
         {
@@ -70,17 +74,17 @@ internal static class WitnessCommand
         }
 
         bool same = true;
-        foreach ((string name, string fresh) in ((string, string)[])[(SignalFile, SignalJson.Write(witness)), (SnapshotFile, Snapshot.Of(entry, witness))])
+        foreach ((string name, string fresh) in ((string, string)[])[(SignalName, SignalFile.ToJson(witness)), (SnapshotName, Snapshot.Of(entry))])
         {
             string path = Path.Combine(folder ?? "witnesses", entry.Id, name);
-            string stored = (folder is null ? Assets.Find($"witnesses/{entry.Id}/{name}") : File.Exists(path) ? TextFile.Read(path, terminal) : null) ?? "";
+            string stored = (folder is null ? BuiltInWitnesses.Reviewed(entry.Id, name) : File.Exists(path) ? InputFile.Open(path).ReadText() : null) ?? "";
             if (stored != fresh)
             {
                 same = false;
                 terminal.Out.WriteLine(UnidiffRenderer.GenerateUnidiff(stored, fresh, path, "regenerated", ignoreWhitespace: false).TrimEnd().ReplaceLineEndings("\n"));
                 if (update)
                 {
-                    TextFile.Write(path, fresh);
+                    terminal.Save(path, fresh);
                 }
             }
         }
@@ -96,7 +100,7 @@ internal static class WitnessCommand
         for (DirectoryInfo? at = new(Environment.CurrentDirectory); at is not null; at = at.Parent)
         {
             string folder = Path.Combine(at.FullName, "witnesses");
-            if (File.Exists(Path.Combine(at.FullName, "Workbench.sln")) || Catalogue.Ids.Any(id => File.Exists(Path.Combine(folder, id, SnapshotFile))))
+            if (File.Exists(Path.Combine(at.FullName, "Workbench.sln")) || Catalogue.Ids.Any(id => File.Exists(Path.Combine(folder, id, SnapshotName))))
             {
                 return Path.GetRelativePath(Environment.CurrentDirectory, folder);
             }

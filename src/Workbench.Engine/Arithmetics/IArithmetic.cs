@@ -1,33 +1,49 @@
 namespace Workbench.Engine;
 
-/// <summary>All that the engine may do with a number. It carries N and, for floats, the tolerances.</summary>
-/// <typeparam name="T">A number, whose default must be zero.</typeparam>
-internal interface IArithmetic<T>
-    where T : struct
+/// <summary>
+/// All that the engine does with a number, for one length N and ω = exp(2πi/N). Pass one of your own to
+/// <see cref="RunOptions.WithArithmetic"/>. The members that have a body need not be written. The dense route may call
+/// from several threads at once.
+/// </summary>
+/// <typeparam name="T">A complex number.</typeparam>
+public interface IArithmetic<T>
 {
+    /// <summary>The length N.</summary>
     ulong N { get; }
 
-    /// <summary>Whether a product costs more than two root indices, so that the screen should try those first.</summary>
-    bool AvoidsProducts => false;
+    /// <summary>What a report calls it.</summary>
+    string Name => GetType().Name;
 
-    /// <summary>Σ ω^exponents[i]·values[i].</summary>
+    /// <summary>Whether every operation and every test is exact. Only then is a run called exact.</summary>
+    bool IsExact => false;
+
+    /// <summary>Takes in a sample or a coefficient.</summary>
+    T From(Cyclotomic value);
+
+    /// <summary>Gives a value back, for the spectrum and the trace.</summary>
+    Cyclotomic ToCyclotomic(T value);
+
+    /// <summary>Σ ω^exponents[i]·values[i], for exponents below N. A rounded arithmetic should give 0 for what only rounding left.</summary>
     T Combine(T[] values, ulong[] exponents);
 
-    T Scale(T value, BigInteger factor);
-
+    /// <summary>The product.</summary>
     T Multiply(T a, T b);
 
-    /// <summary>The DFT Σ_m samples[m]·ζ_p^(−rm), of a prime length p that divides N.</summary>
-    T[] Transform(T[] samples);
-
+    /// <summary>Whether a value is zero. This is the verifier's test, and that of an empty bin.</summary>
     bool IsZero(T value);
 
-    /// <summary>The pre-screen on an occupied bin's observations: null if it passes, else why not.</summary>
-    BinOutcome? PreScreen(T[] observations, int[] shifts);
+    /// <summary>The pre-screen: whether a bin's observations all have one magnitude.</summary>
+    bool HaveEqualMagnitudes(T[] values);
 
-    /// <summary>The g in [0, N) with a = ω^g·b, for a nonzero b; null if there is none.</summary>
+    /// <summary>The g in [0, N) with a = ω^g·b; null if there is none, or if b is zero.</summary>
     ulong? RootIndex(T a, T b);
 
-    /// <summary>The value for a report. The engine decides nothing from it.</summary>
-    Cyclotomic Export(T value);
+    /// <summary>An integer multiple.</summary>
+    T Scale(T value, BigInteger factor) => Multiply(value, From(factor));
+
+    /// <summary>The DFT Σ_m samples[m]·exp(−2πi·rm/p), of a prime length p that divides N.</summary>
+    T[] Transform(T[] samples) => PlainOperations.Transform(this, samples);
+
+    /// <summary>The g in [0, N) with ∏ values[i]^powers[i] = ω^g, or null. No value is zero, and the powers add up to zero.</summary>
+    ulong? ProductIndex(T[] values, long[] powers) => PlainOperations.ProductIndex(this, values, powers);
 }

@@ -2,9 +2,11 @@ using Rationals;
 
 namespace Workbench.Engine;
 
-/// <summary>A sparsity k, a length N and its stage primes: the paper's engineered transform (def:transform-family).</summary>
+/// <summary>A sparsity k, a length N and its stage primes: the paper's engineered transform (Definition II.2).</summary>
 public sealed class Plan
 {
+    private readonly int[] primes;
+
     /// <summary>The plan whose length is the product of <paramref name="primes"/>. Stages run in the order given.</summary>
     /// <exception cref="ArgumentException">k is not positive, or a prime is repeated or composite.</exception>
     /// <exception cref="LimitExceededException">k, a prime or the length is too large.</exception>
@@ -18,8 +20,11 @@ public sealed class Plan
         K = k < 1 ? throw new ArgumentException("k must be at least 1")
             : k > EngineLimits.Sparsity ? throw new LimitExceededException($"k = {k} is past the limit of {EngineLimits.Sparsity}. Use a smaller k.")
             : k;
-        (N, Primes, Shifts) = (n, primes, shifts ?? Shifts.Paper);
+        (N, this.primes, Shifts) = (n, primes, shifts ?? Shifts.Paper);
     }
+
+    /// <summary>The largest stage prime that a plan may have.</summary>
+    public static int LargestPrime => EngineLimits.Prime;
 
     /// <summary>The promised bound on the number of tones.</summary>
     public int K { get; }
@@ -28,7 +33,7 @@ public sealed class Plan
     public ulong N { get; }
 
     /// <summary>The stage primes; none where the length is not engineered.</summary>
-    public IReadOnlyList<int> Primes { get; }
+    public IReadOnlyList<int> Primes => primes;
 
     /// <summary>The shifts of the screen.</summary>
     public Shifts Shifts { get; }
@@ -103,7 +108,7 @@ public sealed class Plan
     /// <exception cref="ArgumentException">k or the length is not positive.</exception>
     public static Plan ForLength(int k, ulong n, Shifts? shifts = null)
     {
-        ulong[] primes = n > 0 ? Numbers.Primes.Divisors(n) : throw new ArgumentException("N must be at least 1");
+        ulong[] primes = n > 0 ? Numbers.Primitives.Primes.Divisors(n) : throw new ArgumentException("N must be at least 1");
         return n % 2 == 1 && primes.Length > 1 && primes.Aggregate(1UL, (product, p) => product * p) == n
             ? new Plan(k, [.. primes.Select(StagePrime)], shifts)
             : new Plan(k, n, [], shifts);
@@ -113,7 +118,7 @@ public sealed class Plan
     public static Plan AtLeast(int k, ulong length, Shifts? shifts = null)
     {
         List<int> primes = [];
-        foreach (int p in Numbers.Primes.From(Math.Clamp(k, 3, EngineLimits.Sparsity)))
+        foreach (int p in Numbers.Primitives.Primes.From(Math.Clamp(k, 3, EngineLimits.Sparsity)))
         {
             primes.Add(p);
             if (primes.Count >= 2 && Product(primes) >= length)
@@ -128,11 +133,18 @@ public sealed class Plan
     /// <summary>The root ω^<paramref name="power"/>, where ω = exp(2πi/N).</summary>
     public Cyclotomic Omega(BigInteger power) => Cyclotomic.E(N, power);
 
+    /// <summary>Returns <paramref name="prime"/>, once it is known to be one of the stage primes.</summary>
+    /// <exception cref="ArgumentException">It is not.</exception>
+    public int RequireStage(int prime) => HasStage(prime)
+        ? prime
+        : throw new ArgumentException(FormattableString.Invariant($"the stage {prime} is not one of the primes {string.Join(',', Primes)}"));
+
     /// <summary>The plan as <c>N = 15 = 3·5, k = 2</c>.</summary>
     public override string ToString() => $"N = {N}{(Primes.Count > 1 ? " = " + string.Join('·', Primes) : "")}, k = {K}";
 
-    /// <summary>Checks that <paramref name="p"/> is within the limit on stage primes.</summary>
-    internal static int StagePrime(ulong p) => p <= EngineLimits.Prime ? (int)p : throw new LimitExceededException(
+    internal bool HasStage(int prime) => Array.IndexOf(primes, prime) >= 0;
+
+    private static int StagePrime(ulong p) => p <= EngineLimits.Prime ? (int)p : throw new LimitExceededException(
         $"the stage prime {p} is past the limit of {EngineLimits.Prime}, since an exact stage costs p² for each term. Use more stages with smaller primes.");
 
     private static ulong Product(IReadOnlyList<int> primes)
@@ -140,7 +152,7 @@ public sealed class Plan
         ulong n = primes.Count > 0 ? 1UL : throw new ArgumentException("a plan needs at least one stage prime");
         foreach (int p in primes)
         {
-            if (p < 2 || !Numbers.Primes.IsPrime((ulong)p))
+            if (p < 2 || !Numbers.Primitives.Primes.IsPrime((ulong)p))
             {
                 throw new ArgumentException(FormattableString.Invariant($"the stage prime {p} is not prime"));
             }

@@ -1,6 +1,6 @@
 namespace Workbench.Engine;
 
-/// <summary>The numbers that a run computes with.</summary>
+/// <summary>Names for the built-in arithmetics.</summary>
 public enum Arithmetic
 {
     /// <summary>Short sums of roots of unity. Every verdict is proved.</summary>
@@ -13,7 +13,7 @@ public enum Arithmetic
     FloatingPoint,
 }
 
-/// <summary>How labels become candidates.</summary>
+/// <summary>Names for the built-in strategies.</summary>
 public enum Strategy
 {
     /// <summary>Algorithm 1: keep the labels that every stage emits.</summary>
@@ -23,7 +23,7 @@ public enum Strategy
     Peel,
 }
 
-/// <summary>The test that a bin must pass to emit a label.</summary>
+/// <summary>Names for the built-in screens.</summary>
 public enum Screen
 {
     /// <summary>The paper's three shifts, which admit phantoms.</summary>
@@ -60,6 +60,32 @@ public sealed record RunOptions
     /// <summary>Whether the trace keeps each bin's observations and a rejected estimate.</summary>
     public bool KeepValues { get; init; }
 
-    /// <summary>A bound on one stage's labels in place of ck, which no stage can pass.</summary>
-    internal int? StageBudget { get; init; }
+    /// <summary>A screen of your own, in place of <see cref="Screen"/>.</summary>
+    public IScreen? CustomScreen { get; init; }
+
+    /// <summary>A strategy of your own, in place of <see cref="Strategy"/>.</summary>
+    public IStrategy? CustomStrategy { get; init; }
+
+    /// <summary>Told the share of the sparse attempt's samples that have been read, at each one.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Interrupts the run.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    internal CustomArithmetic? CustomArithmetic { get; private init; }
+
+    internal IStrategy ChosenStrategy => CustomStrategy ?? (Strategy == Strategy.Peel ? new Peeling() : new Algorithm1());
+
+    internal IScreen ChosenScreen
+    {
+        get
+        {
+            IScreen screen = CustomScreen ?? (Screen == Screen.Consecutive ? new ConsecutiveScreen() : new PaperScreen());
+            return Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(screen, tolerance) : screen;
+        }
+    }
+
+    /// <summary>The same options with an arithmetic of your own, in place of <see cref="Arithmetic"/>.</summary>
+    public RunOptions WithArithmetic<T>(IArithmetic<T> arithmetic) =>
+        this with { CustomArithmetic = new(arithmetic.Name, arithmetic.IsExact, signal => Sources.Of(signal, arithmetic)) };
 }

@@ -17,6 +17,9 @@ public enum BinOutcome
 
     /// <summary>The optional R² test of float arithmetic fails.</summary>
     NonlinearPhase,
+
+    /// <summary>A screen of someone's own rejects the bin, for a reason of its own.</summary>
+    Rejected,
 }
 
 /// <summary>Why a run takes the dense route.</summary>
@@ -117,7 +120,20 @@ public sealed record RunTrace
     public RunOptions Options { get; }
 
     /// <summary>Whether the verdicts are proved, as those of float arithmetic are not.</summary>
-    public bool IsExact => Options.Arithmetic != Arithmetic.FloatingPoint;
+    public bool IsExact => Options.CustomArithmetic?.IsExact ?? Options.Arithmetic != Arithmetic.FloatingPoint;
+
+    /// <summary>The name of the arithmetic that ran.</summary>
+    public string ArithmeticName => Options.CustomArithmetic?.Name
+        ?? (Options.Arithmetic == Arithmetic.FloatingPoint ? "float" : RingArithmetic.NameOf(Options.Arithmetic == Arithmetic.PowerBasis));
+
+    /// <summary>The screen that ran, without any phase test.</summary>
+    public IScreen Screen => (Options with { PhaseTolerance = null }).ChosenScreen;
+
+    /// <summary>The strategy that ran.</summary>
+    public IStrategy Strategy => Options.ChosenStrategy;
+
+    /// <summary>The shifts at which the screen read each bin.</summary>
+    public IReadOnlyList<int> Shifts { get; internal init; } = [];
 
     /// <summary>The executed stages. For peeling, each as it was before any subtraction.</summary>
     public IReadOnlyList<StageTrace> Stages { get; internal init; } = [];
@@ -125,7 +141,7 @@ public sealed record RunTrace
     /// <summary>What peeling accepted, in order.</summary>
     public IReadOnlyList<PeelStep> Peeled { get; internal init; } = [];
 
-    /// <summary>The views at products of two primes that peeling added, in order.</summary>
+    /// <summary>The sizes of the views that were read besides the stages, in order.</summary>
     public IReadOnlyList<int> AddedViews { get; internal init; } = [];
 
     /// <summary>The candidate set G, ascending.</summary>

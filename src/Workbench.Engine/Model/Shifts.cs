@@ -39,7 +39,7 @@ public sealed record Shifts
     public IReadOnlyList<int> All => [0, Middle, Last];
 
     /// <summary>The exponents of w = u1^A·u2^B: A·Δ1 + B·Δ2 = 1, with least |A| + |B| and then largest B.</summary>
-    internal (long A, long B) Bezout { get; }
+    public (long A, long B) Bezout { get; }
 
     /// <summary>The triple as <c>0,31,63</c>.</summary>
     public override string ToString() => $"0,{Middle},{Last}";

@@ -1,12 +1,14 @@
 namespace Workbench.Engine;
 
-/// <summary>A signal of length N, given by its tones or by all of its time samples. The engine reads only samples.</summary>
+/// <summary>A signal of length N, given by its tones, its time samples or a function. The engine reads only samples.</summary>
 public sealed class Signal
 {
-    private readonly Tone[]? tones;
-    private readonly Cyclotomic[]? samples;
+    private Tone[]? tones;
+    private Cyclotomic[]? samples;
+    private Func<ulong, Cyclotomic>? exact;
+    private Func<ulong, Complex>? rounded;
 
-    private Signal(ulong n, Tone[]? tones, Cyclotomic[]? samples) => (N, this.tones, this.samples) = (n, tones, samples);
+    private Signal(ulong n) => N = n;
 
     /// <summary>The length.</summary>
     public ulong N { get; }
@@ -30,62 +32,79 @@ public sealed class Signal
         }
 
         sorted.RemoveAll(tone => tone.Coefficient.IsZero);
-        return new(n, [.. sorted], null);
+        return new(n) { tones = [.. sorted] };
     }
 
     /// <summary>The signal with these samples x[0], …, x[N − 1].</summary>
     public static Signal FromSamples(IEnumerable<Cyclotomic> samples)
     {
         Cyclotomic[] all = [.. samples];
-        return new((ulong)all.Length, null, all);
+        return new((ulong)all.Length) { samples = all };
+    }
+
+    /// <summary>The signal whose sample x[i] is <paramref name="sample"/>(i), in any order and with any denominator.</summary>
+    /// <param name="n">The length.</param>
+    /// <param name="sample">
+    /// Called only for the samples that are read, each below N. It may be asked twice for one, and by the dense route
+    /// from several threads at once.
+    /// </param>
+    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample) => new(n) { exact = sample };
+
+    /// <summary>A signal whose samples are cheaper to get as doubles, as those of a text file are.</summary>
+    /// <param name="n">The length.</param>
+    /// <param name="sample">The exact samples.</param>
+    /// <param name="rounded">The same samples with each part correctly rounded, for float arithmetic.</param>
+    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded) =>
+        new(n) { exact = sample, rounded = rounded };
+
+    /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
+    public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample)
+    {
+        static Cyclotomic Exactly(Complex z) => Cyclotomic.FromDouble(z.Real) + (Cyclotomic.FromDouble(z.Imaginary) * Cyclotomic.I);
+
+        return FromFunction(n, i => Exactly(sample(i)), sample);
     }
 
     /// <summary>The sample x[<paramref name="n"/> mod N].</summary>
-    public Cyclotomic Sample(ulong n) =>
-        samples?[n % N] ?? Cyclotomic.Sum(tones!.Select(t => t.Coefficient * Cyclotomic.E(N, (BigInteger)t.Frequency * n))) / (BigInteger)N;
-
-    /// <summary>The samples in Z[ζ_M], with every denominator cleared once.</summary>
-    internal ExactSource Exact()
+    public Cyclotomic Sample(ulong n)
     {
         if (tones is null)
         {
-            var cleared = new CommonDenominator(N, samples!);
-            return new(cleared.Ring, cleared.Value, n => cleared.Clear(samples![n]));
+            return samples?[n % N] ?? exact!(n % N);
         }
 
-        return Exact(tones, new CommonDenominator(N, Array.ConvertAll(tones, t => t.Coefficient)));
+        return Cyclotomic.Sum(tones.Zip(Turns(n), (tone, turn) => tone.Coefficient * Cyclotomic.E(N, turn))) / (BigInteger)N;
     }
 
-    /// <summary>The samples of some tones, given a common denominator of their coefficients.</summary>
-    internal ExactSource Exact(Tone[] tones, CommonDenominator common)
+    /// <summary>The exponent fn mod N of each tone at sample n.</summary>
+    internal ulong[] Turns(ulong n)
     {
-        RootSum[] coefficients = Array.ConvertAll(tones, t => common.Clear(t.Coefficient));
-        ulong step = common.Ring.Order / N;
-        return new(common.Ring, common.Value * (BigInteger)N, n =>
+        var exponents = new ulong[tones!.Length];
+        for (int i = 0; i < exponents.Length; i++)
         {
-            var exponents = new ulong[tones.Length];
-            for (int i = 0; i < exponents.Length; i++)
-            {
-                exponents[i] = Modular.Multiply(tones[i].Frequency, n, N) * step;
-            }
+            exponents[i] = Modular.Multiply(tones[i].Frequency, n, N);
+        }
 
-            return common.Ring.Combine(coefficients, exponents);
-        });
+        return exponents;
     }
+
+    /// <summary>A common denominator of the coefficients or the samples; null where a function hides them.</summary>
+    internal CommonDenominator? Denominator() =>
+        tones is not null ? new(N, Array.ConvertAll(tones, tone => tone.Coefficient))
+        : samples is not null ? new(N, samples)
+        : null;
 
     /// <summary>The samples x[n] in double precision.</summary>
     internal Func<ulong, Complex> Rounded()
     {
         if (tones is null)
         {
-            return n => FloatArithmetic.Round(samples![n]);
+            return FloatRange.Guarded(this, rounded ?? (n => Sample(n).ToComplex()));
         }
 
         var arithmetic = new FloatArithmetic(N, 0);
-        Complex[] coefficients = Array.ConvertAll(tones, t => FloatArithmetic.Round(t.Coefficient) / N);
-        return n => arithmetic.Combine(coefficients, Array.ConvertAll(tones, t => Modular.Multiply(t.Frequency, n, N)));
+        Complex[] coefficients = Array.ConvertAll(tones, tone => arithmetic.From(tone.Coefficient) / N);
+        FloatRange.RequireSomeSize((ulong)tones.Length, i => coefficients[i] * N);
+        return n => arithmetic.Combine(coefficients, Turns(n));
     }
 }
-
-/// <summary>Time samples in a ring: <see cref="Read"/> gives <see cref="Gain"/>·x[n] for n in [0, N).</summary>
-internal sealed record ExactSource(SparseRing Ring, Cyclotomic Gain, Func<ulong, RootSum> Read);

@@ -11,8 +11,7 @@ internal sealed record Entry<T>(ulong Frequency, T Value);
 /// It goes one prime axis at a time and drops zero values between axes, so the data shrinks at each axis and
 /// the samples are never all in memory. Coprime axes join by Good–Thomas, and a repeated prime by Cooley–Tukey.
 /// </remarks>
-internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, int mostTones = int.MaxValue)
-    where T : struct
+internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, T zero, int mostTones = int.MaxValue)
 {
     /// <summary>The nonzero outputs, in no particular order.</summary>
     public List<Entry<T>> Transform(ulong start, ulong length) => Transform(start % arithmetic.N, length, Primes.Divisors(length), false);
@@ -63,7 +62,7 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
         {
             foreach ((ulong f, T value) in parts[m])
             {
-                T[] line = lines.TryGetValue(f, out T[]? known) ? known : lines[f] = new T[p];
+                T[] line = lines.TryGetValue(f, out T[]? known) ? known : lines[f] = [.. Enumerable.Repeat(zero, (int)p)];
                 line[m] = coprime ? value : arithmetic.Combine([value], [Modular.Negate(f * (ulong)m * stride, n)]);
             }
         }
@@ -77,7 +76,8 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
             if (outputs.Count > mostTones)
             {
                 throw new LimitExceededException(
-                    $"the signal is far from sparse: it has more tones than the limit of {mostTones} for an exact transform. Use --arithmetic float.");
+                    $"the signal is far from sparse: it has more tones than the limit of {mostTones} for an exact transform. Use float arithmetic.",
+                    Remedy.UseFloats);
             }
         }
 

@@ -57,50 +57,31 @@ internal static class Enclosure
             (re, im) = (((re * c) + (im * d)) / norm, ((im * c) - (re * d)) / norm);
         }
 
-        return (re / value.Denominator, im / value.Denominator);
+        return value.Denominator.IsOne ? (re, im) : (re / value.Denominator, im / value.Denominator);
     }
 
     private static (Interval Re, Interval Im) Of(RootSum sum, ulong order, int bits)
     {
-        Interval re = Interval.Exactly(0, bits), im = re;
-        for (int i = 0; i < sum.Count; i++)
+        if (order is 1 or 4)
         {
-            (Interval cos, Interval sin) = Root(sum.Exponent(i), order, bits);
-            (re, im) = (re + (cos * sum.Coefficient(i)), im + (sin * sum.Coefficient(i)));
+            return OfGaussian(sum, bits);
         }
 
-        return (re, im);
+        (BigInteger re, BigInteger im) = RootTable.For(order, bits).Evaluate(sum, bits);
+        BigInteger error = sum.Weight + 2;
+        return (new(re - error, re + error, bits), new(im - error, im + error, bits));
     }
 
-    // exp(iθ) is the Taylor series at θ/2^s, squared s times. The series is off by under 2^12 units and a
-    // squaring at most quadruples the error, so 2s + 32 guard bits leave under 2 units of the result.
-    private static (Interval Cos, Interval Sin) Root(ulong exponent, ulong order, int bits)
+    // A sum of 1, i, −1 and −i has no error.
+    private static (Interval Re, Interval Im) OfGaussian(RootSum sum, int bits)
     {
-        (BigInteger quarter, BigInteger rest) = BigInteger.DivRem(4 * (BigInteger)exponent, order);
-        if (rest.IsZero)
+        var byExponent = new BigInteger[4];
+        for (int i = 0; i < sum.Count; i++)
         {
-            int q = (int)quarter;
-            return (Interval.Exactly(q % 2 == 0 ? 1 - q : 0, bits), Interval.Exactly(q % 2 == 0 ? 0 : 2 - q, bits));
+            byExponent[sum.Exponent(i)] = sum.Coefficient(i);
         }
 
-        int halvings = 4 + ((int)Math.Sqrt(bits) / 2);
-        int guard = (2 * halvings) + 32, work = bits + guard;
-        BigInteger theta = (2 * Pi(work) * exponent / order) >> halvings;
-        BigInteger term = BigInteger.One << work, cos = term, sin = 0;
-        for (int n = 1; !term.IsZero; n++)
-        {
-            term = ((term * theta) >> work) / n;
-            BigInteger signed = (n & 2) == 0 ? term : -term;
-            (cos, sin) = n % 2 == 0 ? (cos + signed, sin) : (cos, sin + signed);
-        }
-
-        for (int i = 0; i < halvings; i++)
-        {
-            (cos, sin) = (((cos + sin) * (cos - sin)) >> work, (cos * sin) >> (work - 1));
-        }
-
-        (cos, sin) = (cos >> guard, sin >> guard);
-        return (new(cos - 2, cos + 2, bits), new(sin - 2, sin + 2, bits));
+        return (Interval.Exactly(byExponent[0] - byExponent[2], bits), Interval.Exactly(byExponent[1] - byExponent[3], bits));
     }
 
     private static BigInteger ArcCotangent(int x, int bits)

@@ -54,13 +54,6 @@ internal readonly record struct Interval(BigInteger Low, BigInteger High, int Bi
         return (-((half - scaled.Low) >> Bits), (scaled.High + half) >> Bits);
     }
 
-    /// <summary>A double in or beside the interval; zero if the interval holds zero.</summary>
-    public double ToDouble()
-    {
-        int excess = (int)Math.Max(0, Reach.GetBitLength() - 62);
-        return Sign is null ? 0 : Math.ScaleB((long)((Low + High) >> (excess + 1)), excess - Bits);
-    }
-
     private static Interval Hull(Interval a, Interval b) => new(BigInteger.Min(a.Low, b.Low), BigInteger.Max(a.High, b.High), a.Bits);
 
     private Interval Shift(int bits) => new(Low >> bits, -(-High >> bits), Bits);

@@ -12,7 +12,7 @@ internal static class Rounding
         {
             (BigInteger low, BigInteger high) = part.Nearest(places);
             return low == high ? low
-                : high - low == 1 && IsTie(value, imaginary, Cyclotomic.Fraction(low + high, BigInteger.Pow(10, places))) ? (low.IsEven ? low : high)
+                : high - low == 1 && IsTwice(value, imaginary, Cyclotomic.Fraction(low + high, BigInteger.Pow(10, places))) ? (low.IsEven ? low : high)
                 : null;
         }
 
@@ -27,22 +27,49 @@ internal static class Rounding
         return (scaled.Sign < 0 ? "-" : "") + (places == 0 ? digits : digits.Insert(digits.Length - places, "."));
     }
 
+    /// <summary>A nonzero value to a number of significant digits of its larger part.</summary>
     public static string Significant(Cyclotomic value, int digits)
     {
-        int exponent = Enclosure.Refine<int>(value, 64, (re, im) => Enclosure.IsSharp(re, im, 40) ? DecimalExponent(re, im) : null);
+        int sharpness = 40 + (digits * 10 / 3);
+        int exponent = Enclosure.Refine<int>(
+            value, 24 + sharpness, (re, im) => Enclosure.IsSharp(re, im, sharpness) ? DecimalExponent(re, im) : null);
+        (BigInteger x, BigInteger y) = LeadingDigits(value, exponent, digits);
+
+        // Rounding 9.99… up carries into the next power of ten.
+        if (BigInteger.Max(BigInteger.Abs(x), BigInteger.Abs(y)) >= BigInteger.Pow(10, digits))
+        {
+            (x, y) = LeadingDigits(value, ++exponent, digits);
+        }
+
         bool scientific = exponent < -4 || exponent >= digits;
         int places = scientific ? digits - 1 : digits - 1 - exponent;
-        (BigInteger x, BigInteger y) = Round(scientific ? value * ((Cyclotomic)10).Pow(-exponent) : value, places);
+        string power = scientific ? "e" + exponent.ToString(CultureInfo.InvariantCulture) : "";
         string Trimmed(BigInteger n) => places == 0 ? Format(n, 0) : Format(n, places).TrimEnd('0').TrimEnd('.');
-        string text = y.IsZero ? Trimmed(x) : x.IsZero ? Trimmed(y) + "i" : $"{Trimmed(x)} {(y.Sign < 0 ? '-' : '+')} {Trimmed(BigInteger.Abs(y))}i";
-        string power = "e" + exponent.ToString(CultureInfo.InvariantCulture);
-        return !scientific ? text : y.IsZero ? text + power : x.IsZero ? text.Insert(text.Length - 1, power) : $"({text}){power}";
+        if (x.IsZero || y.IsZero)
+        {
+            return y.IsZero ? Trimmed(x) + power : Trimmed(y) + power + "i";
+        }
+
+        string both = $"{Trimmed(x)} {(y.Sign < 0 ? '-' : '+')} {Trimmed(BigInteger.Abs(y))}i";
+        return scientific ? $"({both}){power}" : both;
     }
 
-    // Whether twice the part equals the nonzero rational given. That needs i in the field if the part is imaginary.
-    private static bool IsTie(Cyclotomic value, bool imaginary, Cyclotomic twice) => imaginary
-        ? value.Order % 4 == 0 && value - value.Conjugate() == twice * Cyclotomic.I
-        : value + value.Conjugate() == twice;
+    private static (BigInteger Re, BigInteger Im) LeadingDigits(Cyclotomic value, int exponent, int digits) =>
+        exponent < digits && exponent >= -4
+            ? Round(value, digits - 1 - exponent)
+            : Round(value * ((Cyclotomic)10).Pow(-exponent), digits - 1);
+
+    /// <summary>Whether twice one part of a value is exactly a given rational.</summary>
+    public static bool IsTwice(Cyclotomic value, bool imaginary, Cyclotomic twice)
+    {
+        if (!imaginary)
+        {
+            return value + value.Conjugate() == twice;
+        }
+
+        // A nonzero rational imaginary part needs i in the field.
+        return twice.IsZero ? value.IsReal : value.Order % 4 == 0 && value - value.Conjugate() == twice * Cyclotomic.I;
+    }
 
     // ⌊log10⌋ of the larger part's upper bound, in integers so that every system agrees.
     private static int DecimalExponent(Interval re, Interval im)

@@ -99,6 +99,20 @@ internal sealed class DenseRing
     public (Polynomial Cofactor, BigInteger Norm) Invert(Polynomial a)
     {
         Polynomial cofactor = Polynomial.Of([1L]);
+        foreach ((int unit, int steps) in GaloisTower())
+        {
+            Polynomial others = Galois(ProductOfConjugates(a, unit, steps - 1), unit);
+            (cofactor, a) = (Multiply(cofactor, others), Multiply(a, others));
+        }
+
+        return (cofactor, a[0]);
+    }
+
+    /// <summary>
+    /// The Galois group as a tower of cyclic steps: each unit, with the least power of it that the units before it make.
+    /// </summary>
+    public IEnumerable<(int Unit, int Steps)> GaloisTower()
+    {
         HashSet<int> subgroup = [1 % Order];
         for (int unit = 2; subgroup.Count < Degree; unit++)
         {
@@ -108,17 +122,14 @@ internal sealed class DenseRing
             }
 
             int[] before = [.. subgroup];
-            int others = 0;
-            for (long power = unit; !subgroup.Contains((int)power); power = power * unit % Order, others++)
+            int steps = 1;
+            for (long power = unit; !subgroup.Contains((int)power); power = power * unit % Order, steps++)
             {
                 subgroup.UnionWith([.. before.Select(h => (int)(h * power % Order))]);
             }
 
-            Polynomial step = Galois(ProductOfConjugates(a, unit, others), unit);
-            (cofactor, a) = (Multiply(cofactor, step), Multiply(a, step));
+            yield return (unit, steps);
         }
-
-        return (cofactor, a[0]);
     }
 
     private static BigInteger Image(Polynomial a, PrimeField field, BigInteger point)

@@ -9,6 +9,12 @@ internal readonly struct Polynomial
     private readonly long[]? words;
     private readonly BigInteger[]? wide;
 
+    public Polynomial(RingElement element)
+    {
+        words = element.Storage as long[];
+        wide = words is null ? (BigInteger[]?)element.Storage : null;
+    }
+
     private Polynomial(long[] words) => this.words = words;
 
     private Polynomial(BigInteger[] wide) => this.wide = wide;
@@ -45,6 +51,8 @@ internal readonly struct Polynomial
         BigInteger[] trimmed = coefficients[..(coefficients.LastIndexOfAnyExcept(BigInteger.Zero) + 1)].ToArray();
         return trimmed.All(c => c.GetBitLength() < 64) ? new(Array.ConvertAll(trimmed, c => (long)c)) : new(trimmed);
     }
+
+    public RingElement ToElement() => new((object?)words ?? wide);
 
     public bool SameAs(Polynomial other) => Words.AsSpan().SequenceEqual(other.Words) && wide.AsSpan().SequenceEqual(other.wide);
 

@@ -4,126 +4,180 @@ namespace Workbench.Numbers;
 /// Evaluates an expression by recursive descent:
 /// <code>
 /// sum = product {(+|-) product}      product = signed {(*|/) signed}
-/// signed = (+|-) signed | power      power = atom [^ signed]
-/// atom = number | name | name(sum) | (sum)
+/// signed = (+|-) signed | power      power = atom [superscript] [^ signed]
+/// atom = number | name | name(sum) | (sum) | √atom
 /// </code>
 /// </summary>
 internal sealed class Parser
 {
     private readonly Scanner scanner;
     private readonly ulong? n;
+    private readonly Action<string>? warn;
+    private (string Name, Cyclotomic Value)? variable;
     private int depth;
 
-    private Parser(string text, ulong? n) => (scanner, this.n) = (new Scanner(text), n);
+    private Parser(string text, ulong? n, Action<string>? warn) => (scanner, this.n, this.warn) = (new Scanner(text), n, warn);
 
-    public static Cyclotomic Parse(string text, ulong? n)
+    public static Cyclotomic Parse(string text, ulong? n, Action<string>? warn) => text.Length <= Limits.ExpressionLength
+        ? new Parser(text, n, warn).Whole()
+        : throw new LimitExceededException($"the expression is longer than the limit of {Limits.ExpressionLength} characters. Shorten it.");
+
+    private Cyclotomic Whole()
     {
-        if (text.Length > Limits.ExpressionLength)
-        {
-            throw new LimitExceededException($"the expression is longer than the limit of {Limits.ExpressionLength} characters. Shorten it.");
-        }
-
-        var parser = new Parser(text, n);
-        Cyclotomic value = parser.Sum();
-        parser.scanner.Take(';');
-        return parser.scanner.AtEnd ? value : throw parser.Unexpected("an operator");
+        Quantity value = Sum();
+        scanner.Take(';');
+        return scanner.AtEnd ? value.Plain(1) : throw Unexpected("an operator");
     }
 
-    private Cyclotomic Sum()
+    private Quantity Sum()
     {
-        List<Cyclotomic> terms = [Product()];
+        int position = scanner.Position;
+        Quantity first = Product();
+        if (scanner.Peek() is not ('+' or '-'))
+        {
+            return first;
+        }
+
+        List<Quantity> terms = [first];
         while (scanner.Peek() is var sign and ('+' or '-') && scanner.Take(sign))
         {
-            terms.Add(sign == '+' ? Product() : -Product());
+            terms.Add(sign == '+' ? Product() : Negative(Product()));
         }
 
-        return Cyclotomic.Sum(terms);
+        terms.RemoveAll(term => term.Factor.IsZero);
+        int piPower = terms.Count == 0 ? 0 : terms[0].PiPower;
+        return terms.TrueForAll(term => term.PiPower == piPower)
+            ? new(Cyclotomic.Sum(terms.ConvertAll(term => term.Factor)), piPower)
+            : throw new ExpressionException(position, "a sum of a multiple of pi and another number is not cyclotomic, and is no exact angle");
     }
 
-    private Cyclotomic Product()
+    private Quantity Product()
     {
-        Cyclotomic value = Signed();
+        Quantity value = Signed();
         while (scanner.Peek() is var symbol and ('*' or '/'))
         {
             int position = scanner.Position;
             scanner.Take(symbol);
-            Cyclotomic factor = Signed();
-            value = symbol == '*' ? value * factor
-                : factor.IsZero ? throw new ExpressionException(position, "division by an exact zero")
-                : value / factor;
+            Quantity factor = Signed();
+            if (symbol == '*')
+            {
+                value = new(value.Factor * factor.Factor, value.PiPower + factor.PiPower);
+                continue;
+            }
+
+            if (factor.Suffixed is { } literal)
+            {
+                warn?.Invoke($"position {position}: /{literal} was read as /({literal}), a division by i as well; "
+                    + $"write /{literal[..^1]}*i to multiply by i");
+            }
+
+            value = new(Functions.Divide(value.Factor, factor.Factor, position), value.PiPower - factor.PiPower);
         }
 
         return value;
     }
 
-    private Cyclotomic Signed()
+    private Quantity Signed()
     {
         if (depth++ > Limits.Nesting)
         {
-            throw new LimitExceededException($"position {scanner.Position}: the expression nests deeper than the limit of {Limits.Nesting}. Flatten it.");
+            throw new LimitExceededException(
+                $"position {scanner.Position}: the expression nests deeper than the limit of {Limits.Nesting}. Flatten it.");
         }
 
-        Cyclotomic value = scanner.Take('-') ? -Signed() : scanner.Take('+') ? Signed() : Power();
+        Quantity value = scanner.Take('-') ? Negative(Signed()) : scanner.Take('+') ? Signed() : Power();
         depth--;
         return value;
     }
 
-    private Cyclotomic Power()
+    private static Quantity Negative(Quantity value) => value with { Factor = -value.Factor };
+
+    private Quantity Power()
     {
-        Cyclotomic value = Atom();
+        int start = scanner.Position;
+        Quantity value = Atom();
+        if (scanner.Superscript() is { } superscript)
+        {
+            value = Raise(value, start, superscript, start);
+        }
+
         if (!scanner.Take('^'))
         {
             return value;
         }
 
         int position = scanner.Position;
-        BigInteger exponent = Signed().AsInteger() ?? throw new ExpressionException(position, "an exponent must be an integer");
-        return value.IsZero && exponent.Sign < 0
-            ? throw new ExpressionException(position, "division by an exact zero: a negative power of 0")
-            : value.Pow(exponent);
+        return Raise(value, start, Signed().Plain(position), position);
     }
 
-    private Cyclotomic Atom()
+    private Quantity Raise(Quantity value, int start, Cyclotomic exponent, int position)
     {
+        if (value.Suffixed is { } literal)
+        {
+            warn?.Invoke($"position {start}: {literal}^{exponent} was read as ({literal})^{exponent}; "
+                + $"write {literal[..^1]}*i^{exponent} to raise i alone");
+        }
+
+        return new(Functions.Power(value.Plain(start), exponent, position));
+    }
+
+    private Quantity Atom()
+    {
+        int position = scanner.Position;
         char first = scanner.Peek();
         if (char.IsAsciiDigit(first) || first == '.')
         {
             return scanner.Number();
         }
 
-        if (!char.IsLetter(first))
+        if (scanner.Take('√'))
         {
-            return first == '(' ? Parenthesised() : throw Unexpected("a number, a name or '('");
+            return scanner.Peek() == '√' ? throw Unexpected("'('") : new(Functions.Named("sqrt")!(Atom(), position));
         }
 
-        int position = scanner.Position;
-        return scanner.Name() switch
-        {
-            "i" or "j" or "I" or "J" => Cyclotomic.I,
-            "E" => Root(position, Parenthesised()),
-            "ζ" or "zeta" when scanner.Peek() == '(' => Root(position, Parenthesised()),
-            "ζ" or "zeta" when scanner.Take('_') => Root(position, scanner.Number()),
-            "z" or "Z" or "ζ" or "zeta" or "ω" => Cyclotomic.E(n ?? throw new ExpressionException(position, "z stands for E(N), and no N is given")),
-            "conj" or "Conj" or "CONJ" or "ComplexConjugate" => Parenthesised().Conjugate(),
-            "sqrt" or "Sqrt" or "SQRT" or "ER" => Parenthesised() is var x && x.AsRational() is not null
-                ? Cyclotomic.Sqrt(x)
-                : throw new ExpressionException(position, "sqrt takes a rational"),
-            var name => throw new ExpressionException(position, $"unknown name '{name[..Math.Min(name.Length, 40)]}'; the names are E, i, j, z, conj and sqrt"),
-        };
+        return char.IsLetter(first) ? Named(scanner.Name(), position)
+            : first == '(' ? Parenthesised()
+            : throw Unexpected("a number, a name or '('");
     }
 
-    private static Cyclotomic Root(int position, Cyclotomic order) => order.AsInteger() switch
+    private Quantity Named(string name, int position) => name switch
     {
-        null or { Sign: <= 0 } => throw new ExpressionException(position, "the order n of E(n) must be a positive integer"),
-        { } large when large > ulong.MaxValue => throw new LimitExceededException(
-            $"position {position}: the order of this root is past the limit of 2^64 - 1. Use a smaller order."),
-        { } fitting => Cyclotomic.E((ulong)fitting),
+        _ when variable is var (known, value) && known == name => new(value),
+        "i" or "j" or "I" or "J" => new(Cyclotomic.I),
+        "pi" or "Pi" or "PI" or "π" => new(1, PiPower: 1),
+        "e" or "E" when scanner.Take('^') => new(Functions.Exp(Signed(), position)),
+        "E" => new(Functions.RootOfUnity(Parenthesised().Plain(position), position)),
+        "ζ" or "zeta" or "ω" when OrderOfZeta(position) is { } order => new(Functions.RootOfUnity(order, position)),
+        "z" or "Z" or "ζ" or "zeta" or "ω" => new(Cyclotomic.E(n ?? throw new ExpressionException(position, "z stands for E(N), and no N is given"))),
+        "Mod" => Residue(position),
+        _ when Functions.Named(name) is { } function => new(function(Parenthesised(), position)),
+        _ => throw new ExpressionException(
+            position, $"unknown name '{name[..Math.Min(name.Length, 40)]}'; the names include E, i, z, conj, sqrt, exp, cos, sin and pi"),
     };
 
-    private Cyclotomic Parenthesised()
+    // zeta(7), zeta_7, zeta7 or ζ₇.
+    private Cyclotomic? OrderOfZeta(int position) => scanner.Subscript() is { } order ? order
+        : scanner.Peek() == '(' ? Parenthesised().Plain(position)
+        : null;
+
+    private Quantity Residue(int position)
     {
-        Cyclotomic value = scanner.Take('(') ? Sum() : throw Unexpected("'('");
-        return scanner.Take(')') ? value : throw Unexpected("')'");
+        if (variable is not null || !scanner.Take('(') || scanner.SecondArgument() is not { } modulus
+            || Polmod.Identify(modulus, (x, value) => new Parser(modulus, null, null) { variable = (x, value) }.Whole()) is not var (name, order))
+        {
+            throw new ExpressionException(position, "Mod takes a polynomial and a cyclotomic polynomial, as PARI/GP prints them");
+        }
+
+        variable = (name, Cyclotomic.E(order));
+        Quantity residue = Sum();
+        variable = null;
+        return scanner.Take(',') && scanner.Skip(modulus.Length) && scanner.Take(')') ? residue : throw Unexpected("','");
+    }
+
+    private Quantity Parenthesised()
+    {
+        Quantity value = scanner.Take('(') ? Sum() : throw Unexpected("'('");
+        return scanner.Take(')') ? value with { Suffixed = null } : throw Unexpected("')'");
     }
 
     private ExpressionException Unexpected(string expected) => new(scanner.Position, scanner.Peek() switch

@@ -3,12 +3,14 @@ using System.Text;
 
 namespace Workbench.Numbers;
 
-/// <summary>Reads the tokens of an expression, in the spellings that word processors, NumPy and GAP give them.</summary>
+/// <summary>Reads the tokens of an expression, in the spellings that word processors and other systems give them.</summary>
 internal sealed class Scanner(string text)
 {
     public const char End = '\uffff';
 
     private const int MostDigits = Limits.CoefficientBits / 3;
+
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹", Subscripts = "₀₁₂₃₄₅₆₇₈₉";
 
     private int index;
 
@@ -68,7 +70,7 @@ internal sealed class Scanner(string text)
     public string Name() => Run(char.IsLetter);
 
     /// <summary>An exact decimal, with an optional exponent and an optional imaginary suffix.</summary>
-    public Cyclotomic Number()
+    public Quantity Number()
     {
         int start = Position;
         string whole = Run(char.IsAsciiDigit);
@@ -81,16 +83,66 @@ internal sealed class Scanner(string text)
         BigInteger digits = Integer(whole + fraction), exponent = Exponent() - fraction.Length;
         BigInteger scale = digits.IsZero ? 1 : BigInteger.Abs(exponent) <= MostDigits ? BigInteger.Pow(10, (int)BigInteger.Abs(exponent)) : throw Limits.TooManyBits();
         Cyclotomic value = exponent.Sign < 0 ? Cyclotomic.Fraction(digits, scale) : digits * scale;
-        return TakeAdjacent("ijIJ") ? value * Cyclotomic.I : value;
+        return TakeAdjacent("ijIJ") ? new(value * Cyclotomic.I, Suffixed: text[(start - 1)..index]) : new(value);
     }
+
+    /// <summary>The order that follows a name directly, as in zeta7, zeta_7, ζ_{7} or ζ₇; null if none does.</summary>
+    public BigInteger? Subscript()
+    {
+        int before = index;
+        bool braced = TakeAdjacent("_") && TakeAdjacent("{");
+        string digits = Run(char.IsAsciiDigit) is { Length: > 0 } plain ? plain : Raised(Subscripts);
+        if (digits == "" || (braced && !TakeAdjacent("}")))
+        {
+            index = before;
+            return null;
+        }
+
+        return Integer(digits);
+    }
+
+    /// <summary>An exponent such as ² or ⁻¹; null if none follows directly.</summary>
+    public BigInteger? Superscript()
+    {
+        int before = index;
+        bool negative = TakeAdjacent("⁻");
+        if (Raised(Superscripts) is { Length: > 0 } digits)
+        {
+            return negative ? -Integer(digits) : Integer(digits);
+        }
+
+        index = before;
+        return null;
+    }
+
+    /// <summary>Just inside a call of two arguments, the text of the second. The cursor stays.</summary>
+    public string? SecondArgument()
+    {
+        (int comma, int depth) = (-1, 0);
+        for (int at = index; at < text.Length; at++)
+        {
+            depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+            comma = depth == 0 && comma < 0 && text[at] == ',' ? at : comma;
+            if (depth < 0)
+            {
+                return comma < 0 ? null : text[(comma + 1)..at];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Passes over characters, and says whether the text goes on.</summary>
+    public bool Skip(int count) => (index += count) < text.Length;
 
     private static BigInteger Integer(string digits) =>
         digits.Length <= MostDigits ? BigInteger.Parse(digits, CultureInfo.InvariantCulture) : throw Limits.TooManyBits();
 
     private BigInteger Exponent()
     {
+        // PARI/GP prints 1.5 E-5.
         int before = index;
-        if (TakeAdjacent("eE"))
+        if (TakeAdjacent("eE") || (TakeAdjacent(" ") && TakeAdjacent("eE")))
         {
             bool negative = !TakeAdjacent("+") && TakeAdjacent("-");
             if (Run(char.IsAsciiDigit) is { Length: > 0 } digits)
@@ -102,6 +154,11 @@ internal sealed class Scanner(string text)
         index = before;
         return 0;
     }
+
+    // A run of raised or lowered digits, as plain ones.
+    private string Raised(string digits) => digits.Contains(Current, StringComparison.Ordinal)
+        ? string.Concat(Run(digits.Contains).Select(digit => digits.IndexOf(digit, StringComparison.Ordinal)))
+        : "";
 
     private bool TakeAdjacent(string symbols)
     {

@@ -53,7 +53,8 @@ internal static class Fibres
             if (total > Limits.TransformTerms)
             {
                 throw new LimitExceededException(
-                    $"a transform of length {p} needs more than the limit of {Limits.TransformTerms} terms. The samples are far from sparse; use float arithmetic.");
+                    $"a transform of length {p} needs more than the limit of {Limits.TransformTerms} terms. The samples are far from sparse; use float arithmetic.",
+                    Remedy.UseFloats);
             }
         }
 

@@ -42,6 +42,12 @@ internal readonly struct RootSum
         }
     }
 
+    public RootSum(RingElement element)
+    {
+        words = element.Storage as Term<long>[];
+        wide = words is null ? (Term<BigInteger>[]?)element.Storage : null;
+    }
+
     public static RootSum One { get; } = new([new Term<long>(0, 1)]);
 
     public int Count => words?.Length ?? wide?.Length ?? 0;
@@ -69,6 +75,8 @@ internal readonly struct RootSum
 
     public static RootSum Constant(BigInteger c) =>
         c.IsZero ? default : c.GetBitLength() < 64 ? new([new Term<long>(0, (long)c)]) : new([new Term<BigInteger>(0, c)]);
+
+    public RingElement ToElement() => new((object?)words ?? wide);
 
     public ulong Exponent(int i) => wide is null ? Words[i].Exponent : wide[i].Exponent;
 

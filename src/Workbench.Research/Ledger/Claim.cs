@@ -1,63 +1,41 @@
 namespace Workbench.Research;
 
-/// <summary>What comparing a claim with the computation shows.</summary>
-internal enum Verdict
+/// <summary>A checkable statement, of the paper's or of ours.</summary>
+public sealed class Claim
 {
-    Holds,
+    private readonly Func<Finding> check;
 
-    /// <summary>A printed figure is off in its last digit.</summary>
-    Rounding,
-    Refuted,
+    internal Claim(string id, Func<Finding> check) => (Id, this.check) = (id, check);
 
-    /// <summary>The claim concerns a case that cannot occur.</summary>
-    Vacuous,
+    /// <summary>Its name, which never changes.</summary>
+    public string Id { get; }
 
-    /// <summary>The paper gives nothing that could be checked.</summary>
-    Unsupported,
+    /// <summary>Its LaTeX labels in the paper, or its written proof if it is ours.</summary>
+    public string Source { get; internal init; } = "";
 
-    /// <summary>A growth rate, with which the measurements agree.</summary>
-    Asymptotic,
+    /// <summary>The source as the paper prints it, such as <c>Theorem VI.3</c>.</summary>
+    public string Place => Paper.Place(Source);
 
-    /// <summary>The solver is missing, or gave no answer.</summary>
-    NotChecked,
-}
+    /// <summary>Whether the claim is ours, and not the paper's.</summary>
+    public bool IsOurs => Source.StartsWith("ours", StringComparison.Ordinal);
 
-/// <summary>What a verdict rests on.</summary>
-internal enum Evidence
-{
-    ExactIdentity,
-    ExhaustiveEnumeration,
-    SmtProof,
-    CertifiedDecimal,
+    /// <summary>Whether it is one of the theorems on which the algorithm's correctness rests.</summary>
+    public bool IsCore { get; internal init; }
 
-    /// <summary>Examples, which prove nothing about other cases.</summary>
-    InstancesOnly,
-}
+    /// <summary>What it says, in our words.</summary>
+    public string Statement { get; internal init; } = "";
 
-/// <summary>A printed value beside the computed one, and the verdict that <see cref="Check"/> derived from them.</summary>
-internal sealed record Finding(string Printed, string Computed, Verdict Verdict)
-{
-    public string? Counterexample { get; init; }
+    /// <summary>The kind of evidence that its own check gives.</summary>
+    public Evidence Evidence { get; internal init; }
 
-    /// <summary>Measurements too many for one line: a header row, then data rows.</summary>
-    public IReadOnlyList<string[]> Table { get; init; } = [];
-}
+    /// <summary>The verdict that the ledger page records. It never decides a verdict.</summary>
+    public Verdict Recorded { get; internal init; }
 
-/// <summary>A checkable statement.</summary>
-/// <param name="Id">Its name.</param>
-/// <param name="Source">Its labels in the paper, or its written proof if it is ours.</param>
-/// <param name="Statement">What it says, in our words.</param>
-/// <param name="Evidence">The kind of evidence that <paramref name="Compute"/> gives.</param>
-/// <param name="Compute">Computes and compares.</param>
-/// <param name="Recorded">The verdict that the ledger page records. It never decides a verdict.</param>
-/// <param name="Remark">What a fair reader should know beside the verdict.</param>
-internal sealed record Claim(string Id, string Source, string Statement, Evidence Evidence, Func<Finding> Compute, Verdict Recorded = Verdict.Holds, string? Remark = null);
+    /// <summary>What a fair reader should know beside the verdict.</summary>
+    public string? Remark { get; internal init; }
 
-/// <summary>Claims that belong together.</summary>
-internal sealed record Topic(string Title, IReadOnlyList<Claim> Claims, bool IsOurs = false);
+    /// <summary>The theorems of the Coq development that together prove it, if any do.</summary>
+    public IReadOnlyList<string> Theorems { get; internal init; } = [];
 
-/// <summary>A claim, evaluated.</summary>
-internal sealed record LedgerEntry(Topic Topic, Claim Claim, Finding Finding)
-{
-    public bool IsAsRecorded => Finding.Verdict == Claim.Recorded;
+    internal Finding Check() => check();
 }

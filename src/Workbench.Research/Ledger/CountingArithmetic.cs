@@ -1,6 +1,6 @@
 namespace Workbench.Research;
 
-/// <summary>The paper's two ways to charge for a root index (def:label-decoding-model).</summary>
+/// <summary>The paper's two ways to charge for a root index (Definition VI.1).</summary>
 internal enum DecodingModel
 {
     /// <summary>Rounding an angle and evaluating a root each cost one operation.</summary>
@@ -14,8 +14,9 @@ internal enum DecodingModel
 /// Counts the field operations that the engine asks of an exact arithmetic, and reads root indices by the paper's own
 /// procedures. An angle only guesses an index, and an exact comparison decides it.
 /// </summary>
-internal sealed class CountingArithmetic(IArithmetic<RootSum> inner, DecodingModel model) : IArithmetic<RootSum>
+internal sealed class CountingArithmetic(ulong n, DecodingModel model) : IArithmetic<Cyclotomic>
 {
+    private readonly ExactArithmetic inner = new(n);
     private bool rootsFormed;
 
     /// <summary>Multiply-adds in stage DFTs, at p² each.</summary>
@@ -27,9 +28,15 @@ internal sealed class CountingArithmetic(IArithmetic<RootSum> inner, DecodingMod
     /// <summary>Operations in the verifier.</summary>
     public long Verifying { get; private set; }
 
-    public ulong N => inner.N;
+    public ulong N => n;
 
-    public RootSum Combine(RootSum[] values, ulong[] exponents)
+    public bool IsExact => true;
+
+    public Cyclotomic From(Cyclotomic value) => value;
+
+    public Cyclotomic ToCyclotomic(Cyclotomic value) => value;
+
+    public Cyclotomic Combine(Cyclotomic[] values, ulong[] exponents)
     {
         // Without the oracle each ω^g is formed once, when the window first needs it, and stepped by one product a sample.
         if (model == DecodingModel.Comparison && !rootsFormed && exponents.Any(e => e != 0))
@@ -42,42 +49,40 @@ internal sealed class CountingArithmetic(IArithmetic<RootSum> inner, DecodingMod
         return inner.Combine(values, exponents);
     }
 
-    public RootSum Scale(RootSum value, BigInteger factor)
+    public Cyclotomic Scale(Cyclotomic value, BigInteger factor)
     {
         Verifying++;
-        return inner.Scale(value, factor);
+        return value * factor;
     }
 
-    public RootSum Multiply(RootSum a, RootSum b)
+    public Cyclotomic Multiply(Cyclotomic a, Cyclotomic b)
     {
         Decoding++;
         return inner.Multiply(a, b);
     }
 
-    public RootSum[] Transform(RootSum[] samples)
+    public Cyclotomic[] Transform(Cyclotomic[] samples)
     {
         Transforms += (long)samples.Length * samples.Length;
         return inner.Transform(samples);
     }
 
-    public bool IsZero(RootSum value) => inner.IsZero(value);
+    public bool IsZero(Cyclotomic value) => inner.IsZero(value);
 
-    public BinOutcome? PreScreen(RootSum[] observations, int[] shifts)
+    public bool HaveEqualMagnitudes(Cyclotomic[] values)
     {
-        Decoding += (2 * observations.Length) - 1; // A squared magnitude each, and their comparisons.
-        return inner.PreScreen(observations, shifts);
+        Decoding += (2 * values.Length) - 1; // A squared magnitude each, and their comparisons.
+        return inner.HaveEqualMagnitudes(values);
     }
 
-    public ulong? RootIndex(RootSum a, RootSum b)
+    public ulong? RootIndex(Cyclotomic a, Cyclotomic b)
     {
-        double index = ((((inner.Export(a) / inner.Export(b)).ToComplex().Phase / Math.Tau) + 1) % 1) * N;
+        double index = ((((a / b).ToComplex().Phase / Math.Tau) + 1) % 1) * N;
         ulong guess = (model == DecodingModel.Oracle ? (ulong)Math.Round(index) : Bisect(index)) % N;
-        (RootSum root, long products) = model == DecodingModel.Oracle ? (inner.Combine([RootSum.One], [guess]), 2) : Power(guess);
+        (Cyclotomic root, long products) = model == DecodingModel.Oracle ? (Cyclotomic.E(N, guess), 2) : Power(guess);
         Decoding += 3 + products; // The quotient, its angle and the comparison; the oracle rounds and evaluates in 2.
-        return inner.IsZero(inner.Combine([inner.Multiply(root, b), inner.Scale(a, -1)], [0, 0])) ? guess : null;
+        return root * b == a ? guess : null;
     }
-
-    public Cyclotomic Export(RootSum value) => inner.Export(value);
 
     private ulong Bisect(double index)
     {
@@ -91,15 +96,15 @@ internal sealed class CountingArithmetic(IArithmetic<RootSum> inner, DecodingMod
         return low;
     }
 
-    private (RootSum Root, long Products) Power(ulong exponent)
+    private (Cyclotomic Root, long Products) Power(ulong exponent)
     {
         if (exponent <= 1)
         {
-            return (inner.Combine([RootSum.One], [exponent]), 0);
+            return (Cyclotomic.E(N, exponent), 0);
         }
 
-        (RootSum half, long products) = Power(exponent / 2);
-        RootSum square = inner.Multiply(half, half);
+        (Cyclotomic half, long products) = Power(exponent / 2);
+        Cyclotomic square = inner.Multiply(half, half);
         return exponent % 2 == 0 ? (square, products + 1) : (inner.Multiply(square, Power(1).Root), products + 2);
     }
 }

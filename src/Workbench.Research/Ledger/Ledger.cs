@@ -2,37 +2,58 @@ using System.Globalization;
 
 namespace Workbench.Research;
 
-/// <summary>Every checkable claim of the paper, and our own results apart from them.</summary>
-internal static class Ledger
+/// <summary>Claims that belong together.</summary>
+/// <param name="Title">What they are about.</param>
+/// <param name="Claims">The claims.</param>
+public sealed record Topic(string Title, IReadOnlyList<Claim> Claims);
+
+/// <summary>A claim, evaluated.</summary>
+/// <param name="Claim">The claim.</param>
+/// <param name="Finding">What its check found.</param>
+/// <param name="Evidence">What the verdict rests on.</param>
+public sealed record LedgerEntry(Claim Claim, Finding Finding, Evidence Evidence)
 {
+    /// <summary>Whether the verdict is the one that the ledger page records.</summary>
+    public bool IsAsRecorded => Finding.Verdict == Claim.Recorded;
+}
+
+/// <summary>Every checkable claim of the paper, and our own results apart from them.</summary>
+public static class Ledger
+{
+    /// <summary>The claims by topic.</summary>
     public static IReadOnlyList<Topic> Topics { get; } =
     [
-        new("Primes and parameters", ParameterClaims.All),
-        new("The screen and the label engine", ScreenClaims.All),
+        new("Primes and parameters", [.. PrimeClaims.All, .. ParameterClaims.All]),
+        new("The screen and the label engine", [.. ScreenClaims.All, .. LabelClaims.All, .. SurrogateClaims.All]),
         new("The verifier", VerifierClaims.All),
         new("Costs", CostClaims.All),
-        new("The worked trace and the adversarial examples", ExampleClaims.All),
+        new("The worked trace and the adversarial examples", [.. TraceClaims.All, .. AdversarialClaims.All]),
         new("Phantoms and residue tuples", PhantomClaims.All),
         new("Adaptive views", ViewClaims.All),
-        new("Our results, which are not the paper's", OurClaims.All, IsOurs: true),
+        new("Our results, which are not the paper's", OurClaims.All),
     ];
 
-    public static IEnumerable<string> Ids => Topics.SelectMany(topic => topic.Claims).Select(claim => claim.Id);
+    /// <summary>All the claims, in the order of their topics.</summary>
+    public static IReadOnlyList<Claim> Claims { get; } = [.. Topics.SelectMany(topic => topic.Claims)];
 
-    /// <summary>Evaluates the claims with the given ids, or all of them, in the ledger's order.</summary>
-    public static LedgerEntry[] Evaluate(IReadOnlyCollection<string> ids)
+    /// <summary>The claims that a name means: an id, a LaTeX label, or a printed number such as <c>VI.3</c>.</summary>
+    public static IReadOnlyList<Claim> Find(string name)
     {
-        (Topic Topic, Claim Claim)[] chosen = [.. Topics.SelectMany(topic => topic.Claims.Select(claim => (topic, claim))).Where(c => ids.Count == 0 || ids.Contains(c.claim.Id))];
-        return Cores.Map(chosen.Length, true, i => new LedgerEntry(chosen[i].Topic, chosen[i].Claim, Evaluate(chosen[i].Claim)));
+        string[] labels = [.. Paper.LabelsOf(name)];
+        return [.. Claims.Where(claim => claim.Id == name || claim.Source.Split(", ").Intersect(labels).Any())];
     }
 
-    private static Finding Evaluate(Claim claim)
+    /// <summary>Checks claims on all cores.</summary>
+    public static IReadOnlyList<LedgerEntry> Evaluate(IReadOnlyList<Claim> claims) =>
+        Cores.Map(claims.Count, true, i => new LedgerEntry(claims[i], Check(claims[i]), claims[i].Evidence));
+
+    private static Finding Check(Claim claim)
     {
         CultureInfo culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            return claim.Compute();
+            return claim.Check();
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException or IndexOutOfRangeException or DivideByZeroException)
         {

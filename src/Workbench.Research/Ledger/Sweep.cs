@@ -1,17 +1,24 @@
 namespace Workbench.Research;
 
+/// <summary>An occupied bin of a run, with the tones that it really holds.</summary>
+internal sealed record SweepBin(Plan Plan, BinTrace Trace, Tone[] Tones);
+
 /// <summary>One run of the sweep, with every stage screened whether or not the run reached it.</summary>
 internal sealed record SweepRun(Plan Plan, Signal Signal, RunTrace Trace, StageTrace[] Stages)
 {
     public IReadOnlyList<Tone> Tones => Signal.Tones!;
 
-    /// <summary>Each occupied bin with the tones that it really holds.</summary>
-    public IEnumerable<(BinTrace Bin, Tone[] Tones)> Bins =>
-        Stages.SelectMany(stage => stage.Bins.Select(bin => (bin, Research.Bins.TonesIn(Signal, stage.Prime, (ulong)bin.Residue))));
+    public IEnumerable<SweepBin> OccupiedBins =>
+        from stage in Stages
+        from bin in stage.Bins
+        select new SweepBin(Plan, bin, Bins.TonesIn(Signal, stage.Prime, (ulong)bin.Residue));
 
-    public bool Survives => Research.Bins.Survives(Plan, Signal);
+    /// <summary>Whether the signal has tones, and each is alone at every stage (Condition II.3).</summary>
+    public bool Survives => Tones.Count > 0 && Tones.All(IsAloneAtEveryStage);
 
-    public override string ToString() => $"N = {Plan.N}, tones {Facts.Set(Tones.Select(t => t.Frequency))}";
+    public bool IsAloneAtEveryStage(Tone tone) => Plan.Primes.All(p => Bins.TonesIn(Signal, p, tone.Frequency).Length == 1);
+
+    public override string ToString() => $"N = {Plan.N}, tones {Tones.Select(tone => tone.Frequency).AsSet()}";
 }
 
 /// <summary>
@@ -20,26 +27,28 @@ internal sealed record SweepRun(Plan Plan, Signal Signal, RunTrace Trace, StageT
 /// </summary>
 internal static class Sweep
 {
-    private static readonly Lazy<SweepRun[]> All = new(Make);
+    private static readonly Lazy<SweepRun[]> All = new(() => [.. SmallRuns(new SplitMix(1)), .. RandomRuns(new SplitMix(2))]);
 
     public static SweepRun[] Runs => All.Value;
 
-    private static SweepRun[] Make()
+    public static IEnumerable<SweepBin> LoneTones => Runs.SelectMany(run => run.OccupiedBins).Where(bin => bin.Tones.Length == 1);
+
+    private static IEnumerable<SweepRun> SmallRuns(SplitMix random)
     {
-        var random = new SplitMix(1);
-        var small = new Plan(3, [3, 5]);
-        ulong[] frequencies = [.. Enumerable.Range(0, 15).Select(f => (ulong)f)];
-        return
-        [
-            .. from size in Check.Range(1, 3)
+        var plan = new Plan(3, [3, 5]);
+        ulong[] frequencies = [.. Integers.From(0, 14).Select(f => (ulong)f)];
+        return from size in Integers.From(1, 3)
                from support in Combinations.Subsets(frequencies, size)
                let drawn = support.Zip(random.Tones(15, size).Tones!, (f, tone) => tone with { Frequency = f })
-               from signal in (Signal[])[Constructions.UnitTones(small, support), Signal.FromTones(15, drawn)]
-               select Run(small, signal),
-            .. Enumerable.Range(0, 300).Select(i => Run(Constructions.A, random.Tones(Constructions.A.N, 1 + (i % 8)))),
-        ];
+               from signal in (Signal[])[Constructions.UnitTones(plan, support), Signal.FromTones(15, drawn)]
+               select WithStages(SparseFft.Run(plan, signal), signal);
     }
 
-    private static SweepRun Run(Plan plan, Signal signal) =>
-        new(plan, signal, plan.N == 15 ? SparseFft.Run(plan, signal) : SparseFft.Attempt(plan, signal), [.. plan.Primes.Select(p => SparseFft.Stage(plan, signal, p))]);
+    private static IEnumerable<SweepRun> RandomRuns(SplitMix random) =>
+        from i in Enumerable.Range(0, 300)
+        let signal = random.Tones(Plans.A.N, 1 + (i % 8))
+        select WithStages(SparseFft.Attempt(Plans.A, signal), signal);
+
+    private static SweepRun WithStages(RunTrace trace, Signal signal) =>
+        new(trace.Plan, signal, trace, [.. trace.Plan.Primes.Select(p => SparseFft.Stage(trace.Plan, signal, p))]);
 }

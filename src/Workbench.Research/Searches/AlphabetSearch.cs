@@ -30,7 +30,7 @@ public sealed class AlphabetSearch
     /// <exception cref="LimitExceededException">The class, the alphabet or the space is too large.</exception>
     public AlphabetSearch(Plan plan, int stage, int size, IReadOnlyList<Cyclotomic> alphabet)
     {
-        ulong classSize = plan.N / (ulong)SparseFft.CheckStage(plan, stage);
+        ulong classSize = plan.N / (ulong)plan.RequireStage(stage);
         if (size < 2 || (ulong)size > classSize)
         {
             throw new ArgumentException($"the size must be at least 2 and at most the {classSize} frequencies of a class");
@@ -62,27 +62,32 @@ public sealed class AlphabetSearch
     /// <summary>The number of raw cases.</summary>
     public BigInteger Space => Combinations.Count(m - 1, Size - 1) * BigInteger.Pow(Alphabet.Count, Size);
 
-    internal Plan Plan { get; }
+    /// <summary>The plan of its witnesses.</summary>
+    public Plan Plan { get; }
 
-    internal int Stage { get; }
+    /// <summary>The stage prime.</summary>
+    public int Stage { get; }
 
-    internal int Size { get; }
+    /// <summary>The number of tones.</summary>
+    public int Size { get; }
 
-    internal IReadOnlyList<Cyclotomic> Alphabet { get; }
+    /// <summary>The coefficients.</summary>
+    public IReadOnlyList<Cyclotomic> Alphabet { get; }
 
     private long Units => unitsPerOrbit * orbits.Representatives.Length;
 
     /// <summary>Runs the whole search on all cores.</summary>
-    public AlphabetTally Run(CancellationToken cancellation = default) => Run(Shard.Whole, new(0, AlphabetTally.Empty), _ => { }, cancellation).Tally;
+    public AlphabetTally Run(CancellationToken cancellation = default) => Continue(Shard.Whole, SearchState.Start, _ => { }, cancellation).Tally;
 
     /// <summary>A find as a witness, confirmed by the engine.</summary>
     public Witness ToWitness(AlphabetFind find) =>
         new Witness(Plan, Spell(find.Frequencies, find.Letters), [new(ClaimKind.Phantom) { Stage = Stage, Label = find.Label }]).Confirmed();
 
-    internal long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
+    /// <summary>The number of rounds in which a shard is done.</summary>
+    public long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
 
     /// <summary>Carries a shard on from a state. Each state passed to <paramref name="reached"/> can be resumed from.</summary>
-    internal SearchState Run(Shard shard, SearchState state, Action<SearchState> reached, CancellationToken cancellation)
+    public SearchState Continue(Shard shard, SearchState state, Action<SearchState> reached, CancellationToken cancellation)
     {
         // The batch size follows the clock, but the tally after any round does not depend on it.
         for (int batch = Environment.ProcessorCount; state.Round < Rounds(shard); reached(state))

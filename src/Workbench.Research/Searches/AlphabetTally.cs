@@ -7,7 +7,7 @@ namespace Workbench.Research;
 public sealed record AlphabetFind(IReadOnlyList<ulong> Frequencies, IReadOnlyList<int> Letters, ulong Label)
 {
     /// <summary>The unit of work that found it, which orders finds alike in any sharding.</summary>
-    internal long Unit { get; init; }
+    public long Unit { get; init; }
 }
 
 /// <summary>Raw counts of an alphabet search, or of a part of one, with no symmetry divided out.</summary>
@@ -19,28 +19,13 @@ public sealed record AlphabetTally(BigInteger Space, BigInteger Passing, BigInte
 {
     internal const int MostFinds = 16;
 
-    internal static AlphabetTally Empty { get; } = new(0, 0, 0, []);
+    /// <summary>The tally of nothing.</summary>
+    public static AlphabetTally Empty { get; } = new(0, 0, 0, []);
 
-    internal AlphabetTally Plus(AlphabetTally other) => new(
+    /// <summary>The tally of two disjoint parts.</summary>
+    public AlphabetTally Plus(AlphabetTally other) => new(
         Space + other.Space,
         Passing + other.Passing,
         Phantoms + other.Phantoms,
         other.Finds.Count == 0 ? Finds : [.. Finds.Concat(other.Finds).OrderBy(find => find.Unit).Take(MostFinds)]);
 }
-
-/// <summary>One of <paramref name="Count"/> deterministic parts of a search, counting from 0.</summary>
-internal sealed record Shard(int Index, int Count)
-{
-    public static Shard Whole { get; } = new(0, 1);
-
-    /// <summary>
-    /// Each round deals one of the next Count units to every shard, starting from a scrambled place, so that no shard
-    /// keeps getting the units of one residue class.
-    /// </summary>
-    public long Unit(long round) => (round * Count) + (long)(((SplitMix.Mix((ulong)round) % (ulong)Count) + (ulong)Index) % (ulong)Count);
-
-    public override string ToString() => $"{Index}/{Count}";
-}
-
-/// <summary>Where a shard stands: its tally of the rounds before <paramref name="Round"/>.</summary>
-internal sealed record SearchState(long Round, AlphabetTally Tally);

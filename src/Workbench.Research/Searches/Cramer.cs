@@ -20,9 +20,9 @@ internal sealed class Cramer
         this.plan = plan;
 
         // Any two columns are independent, because the increments are coprime.
-        basis = [tones[0], tones[1], .. tones.Skip(2).Where(f => !Matrices.Determinant(Columns([tones[0], tones[1], f], [0, 1, 2])).IsZero).Take(1)];
+        basis = [tones[0], tones[1], .. tones.Skip(2).Where(f => !LinearAlgebra.Determinant(Columns([tones[0], tones[1], f], [0, 1, 2])).IsZero).Take(1)];
         others = [.. tones.Except(basis)];
-        rows = Combinations.Subsets([0, 1, 2], basis.Length).First(r => !Matrices.Determinant(Columns(basis, r)).IsZero);
+        rows = Combinations.Subsets([0, 1, 2], basis.Length).First(r => !LinearAlgebra.Determinant(Columns(basis, r)).IsZero);
     }
 
     public int Rank => basis.Length;
@@ -30,20 +30,20 @@ internal sealed class Cramer
     /// <summary>Tones whose bin is the determinant times the triple; null if none has all coefficients nonzero.</summary>
     public (Tone[] Tones, Cyclotomic Determinant)? Solve(Cyclotomic[] triple)
     {
-        if (Rank == 2 && !Matrices.Determinant([.. Columns(basis, [0, 1, 2]), triple]).IsZero)
+        if (Rank == 2 && !LinearAlgebra.Determinant([.. Columns(basis, [0, 1, 2]), triple]).IsZero)
         {
             return null;
         }
 
         Cyclotomic[][] square = Columns(basis, rows);
         Cyclotomic[][] sides = [[.. rows.Select(r => triple[r])], .. Columns(others, rows).Select(column => column.Select(c => -c).ToArray())];
-        Cyclotomic[][] polynomials = [.. basis.Select((_, i) => sides.Select(side => Matrices.Numerator(square, i, side)).ToArray())];
+        Cyclotomic[][] polynomials = [.. basis.Select((_, i) => sides.Select(side => Numerator(square, i, side)).ToArray())];
         if (polynomials.Any(polynomial => polynomial.All(c => c.IsZero)))
         {
             return null;
         }
 
-        Cyclotomic determinant = Matrices.Determinant(square);
+        Cyclotomic determinant = LinearAlgebra.Determinant(square);
         for (BigInteger epsilon = 1; ; epsilon++)
         {
             Tone[] solved = [.. basis.Zip(polynomials, (f, c) => new Tone(f, Cyclotomic.Sum(c.Select((term, j) => term * BigInteger.Pow(epsilon, j)))))];
@@ -53,6 +53,10 @@ internal sealed class Cramer
             }
         }
     }
+
+    // The determinant with one column replaced.
+    private static Cyclotomic Numerator(Cyclotomic[][] columns, int index, Cyclotomic[] replacement) =>
+        LinearAlgebra.Determinant([.. columns.Select((column, i) => i == index ? replacement : column)]);
 
     private Cyclotomic[][] Columns(ulong[] tones, int[] chosen) =>
         [.. tones.Select(f => Bins.Pattern(plan, f)).Select(column => chosen.Select(r => column[r]).ToArray())];

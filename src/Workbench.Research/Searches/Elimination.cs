@@ -8,7 +8,7 @@ namespace Workbench.Research;
 /// </summary>
 internal sealed class Elimination(Plan plan)
 {
-    private readonly WordField field = new(SparseRing.Of(plan.N).Field);
+    private readonly WordField field = new(new PrimeField(plan.N, 1L << 40));
 
     /// <summary>True is a proof; false is "cannot tell".</summary>
     public bool Excludes(ulong[] support)

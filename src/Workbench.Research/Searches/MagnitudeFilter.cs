@@ -24,13 +24,13 @@ internal sealed class MagnitudeFilter
     public MagnitudeFilter(int m, Shifts shifts, IReadOnlyList<Cyclotomic> alphabet)
     {
         var common = new CommonDenominator((ulong)m, [.. alphabet]);
-        var field = new PrimeField(common.Ring.Order, 1 << 29);
+        var field = new PrimeField(common.Order, 1 << 29);
         q = field.Q < LargestPrime ? (ulong)field.Q : throw new LimitExceededException(
-            $"the alphabet and the stage need roots of order {common.Ring.Order}, too large for a filter prime below {LargestPrime}. Use roots of smaller orders.");
+            $"the alphabet and the stage need roots of order {common.Order}, too large for a filter prime below {LargestPrime}. Use roots of smaller orders.");
         this.shifts = shifts;
-        wordInverse = new Montgomery(q).WordInverse;
-        letters = [.. alphabet.Select(common.Clear).Select(a => new Pair((ulong)field.Image(a), (ulong)field.Image(common.Ring.Conjugate(a))))];
-        ulong root = (ulong)field.Power(common.Ring.Order / (ulong)m);
+        wordInverse = (ulong)BigInteger.ModPow(q, (1UL << 63) - 1, BigInteger.One << 64);
+        letters = [.. alphabet.Select(common.Clear).Select(a => new Pair((ulong)field.Image(a)!, (ulong)field.Image(a.Conjugate())!))];
+        ulong root = (ulong)field.Power(common.Order / (ulong)m);
         roots = new ulong[m];
         roots[0] = 1;
         for (int e = 1; e < m; e++)

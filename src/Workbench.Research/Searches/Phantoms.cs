@@ -33,11 +33,15 @@ public static class Phantoms
     /// <exception cref="ArgumentException">The tones are not 2 to k distinct frequencies of one bin, or the label is no frequency.</exception>
     public static Construction Construct(Plan plan, int stage, IReadOnlyList<ulong> tones, ulong label, TripleKind kind = TripleKind.Any)
     {
-        ulong p = (ulong)SparseFft.CheckStage(plan, stage);
-        SparseFft.Check(plan, Constructions.UnitTones(plan, tones), new RunOptions());
+        ulong p = (ulong)plan.RequireStage(stage);
+        if (Constructions.UnitTones(plan, tones).Tones!.Count > plan.K)
+        {
+            throw new ArgumentException($"the signal has {tones.Count} tones, more than k = {plan.K}");
+        }
+
         if (tones.Count < 2 || tones.Any(f => f % p != tones[0] % p))
         {
-            throw new ArgumentException($"two or more tones must share a bin of stage {p}, and their residues are {Facts.Set(tones.Select(f => f % p))}");
+            throw new ArgumentException($"two or more tones must share a bin of stage {p}, and their residues are {tones.Select(f => f % p).AsSet()}");
         }
 
         if (label >= plan.N)

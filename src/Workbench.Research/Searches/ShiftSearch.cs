@@ -1,19 +1,23 @@
 namespace Workbench.Research;
 
 /// <summary>A shift triple with its two-tone census, summed over the stages of a plan.</summary>
-internal sealed record RankedShifts(Shifts Shifts, long Pairs, BigInteger Impersonations, BigInteger PhantomLabels);
+/// <param name="Shifts">The triple.</param>
+/// <param name="Pairs">The partners of the tone 0 that can make a phantom.</param>
+/// <param name="Impersonations">The phantoms with a lone tone's triple.</param>
+/// <param name="PhantomLabels">All phantoms, as pairs of a partner and a label.</param>
+public sealed record RankedShifts(Shifts Shifts, long Pairs, BigInteger Impersonations, BigInteger PhantomLabels);
 
 /// <summary>Ranks shift triples by the two-tone phantoms that they admit.</summary>
-internal static class ShiftSearch
+public static class ShiftSearch
 {
-    public const int LargestShift = 1000;
+    private const int LargestShift = 1000;
 
     /// <summary>Every triple up to the bound: fewest phantoms first, then the lowest powers in w, then the shortest.</summary>
-    public static List<RankedShifts> Rank(IReadOnlyList<int> primes, int maxShift)
+    public static IReadOnlyList<RankedShifts> Rank(IReadOnlyList<int> primes, int maxShift)
     {
         if (maxShift > LargestShift)
         {
-            throw new LimitExceededException($"the shift {maxShift} is past the limit of {LargestShift} for a ranking. Judge one triple with `search two-tone --shifts`.");
+            throw new LimitExceededException($"the shift {maxShift} is past the limit of {LargestShift} for a ranking. Take the two-tone census of one triple instead.");
         }
 
         var plan = new Plan(2, primes);
@@ -28,6 +32,7 @@ internal static class ShiftSearch
         ];
     }
 
+    /// <summary>The census of one triple over all stages of a plan.</summary>
     public static RankedShifts Judge(Plan plan, Shifts shifts)
     {
         plan = new Plan(plan.K, plan.Primes, shifts);

@@ -5,7 +5,7 @@ namespace Workbench.Research;
 /// <summary>Phantoms that are in every stage's label set; proofs/findings.md has the arguments.</summary>
 public static class Survivors
 {
-    private const int TonesToTry = 12;
+    private const int TonesToTry = 12, AlwaysEnough = 6;
 
     /// <summary>
     /// The smallest survivor that splitting the stages in two can give, confirmed by the engine; null if the plan has
@@ -32,12 +32,53 @@ public static class Survivors
             : new Witness(plan, Signal.FromTones(plan.N, best), [new(ClaimKind.Survivor) { Label = label }]).Confirmed();
     }
 
+    /// <summary>The smallest survivor that <see cref="Construct"/> finds, beside a proved bound on the tones of any.</summary>
+    /// <param name="plan">The plan; k is the most tones to consider.</param>
+    /// <param name="label">The phantom.</param>
+    /// <param name="exhaust">Whether to go through every support of five tones, which can take minutes.</param>
+    /// <param name="progress">Told the share done of each size that is gone through.</param>
+    /// <param name="cancellation">Interrupts the search.</param>
+    public static SurvivorBracket Bracket(
+        Plan plan, ulong label = 0, bool exhaust = false, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        Witness? witness = Construct(plan, label);
+        int reached = witness?.Tones.Count ?? Math.Min(plan.K + 1, AlwaysEnough);
+        int? proved;
+        try
+        {
+            proved = LowerBound(plan, reached);
+        }
+        catch (ProverMissingException missing)
+        {
+            return new(witness, null, $"Lower bound: not checked. {missing.Message}", false);
+        }
+
+        if (proved is not { } bound)
+        {
+            return new(witness, null, "Lower bound: not checked, for Z3 gave no answer.", false);
+        }
+
+        string evidence = $"Lower bound: Z3 proves that at least {bound} tones are needed to fill the label's bins.";
+        bool applies = SurvivorExclusion.AppliesTo(plan);
+        for (; bound < reached && applies && (bound == 4 || exhaust); bound++)
+        {
+            Exclusion result = SurvivorExclusion.Run(plan, bound, progress, cancellation);
+            evidence += $" Supports of {bound} tones, up to symmetry: {result.Supports}, of which resultants exclude {result.Supports - result.Undecided.Count}.";
+            if (result.Undecided.Count > 0)
+            {
+                return new(witness, bound, $"{evidence} Not excluded: {result.Undecided.Take(5).Select(Wording.AsSet).AsList()}, for the label 0.", false);
+            }
+        }
+
+        return new(witness, bound, bound == reached ? evidence : $"{evidence} So the bound is {bound}, and that size is not excluded.", applies && bound < reached);
+    }
+
     /// <summary>The least number of tones that Z3 does not exclude, up to <paramref name="most"/>; null if it cannot tell.</summary>
     internal static int? LowerBound(Plan plan, int most)
     {
         for (int tones = 2; tones < most; tones++)
         {
-            switch (Solver.Solve(Incidence(plan, tones), Solver.DefaultTimeout))
+            switch (Solver.Solve(new SmtScript(Incidence(plan, tones)), Obligation.DefaultTimeout).Answer)
             {
                 case Answer.Sat: return tones;
                 case Answer.Unknown: return null;

@@ -14,7 +14,7 @@ public sealed class TwoToneCensus
     /// <exception cref="ArgumentException">The stage is not one of the plan's.</exception>
     public TwoToneCensus(Plan plan, int stage)
     {
-        (this.plan, this.stage) = (plan, SparseFft.CheckStage(plan, stage));
+        (this.plan, this.stage) = (plan, plan.RequireStage(stage));
 
         // The subgroups of Z_M that each gap takes to zero meet only in 0, since the gaps are coprime.
         subgroups = Array.ConvertAll(Phantoms.Gaps(plan.Shifts), gap => Modular.Gcd(plan.N / (ulong)stage, (ulong)gap));

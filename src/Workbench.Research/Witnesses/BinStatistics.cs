@@ -22,7 +22,7 @@ internal sealed class BinStatistics
 
     public Real Median => Real.Of(squares[1]).Sqrt();
 
-    /// <summary>D_max (def:multidim-isolation).</summary>
+    /// <summary>D_max (Definition III.5).</summary>
     public Real Range => (Real.Of(squares[2]).Sqrt() - Real.Of(squares[0]).Sqrt()) / Real.Of(squares[2]).Sqrt();
 
     /// <summary>Whether the MAD is exactly zero: the median of three is repeated.</summary>

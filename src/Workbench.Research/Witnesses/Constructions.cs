@@ -3,11 +3,9 @@ namespace Workbench.Research;
 /// <summary>The built-in witnesses, each made from its construction. None holds a stored answer.</summary>
 internal static class Constructions
 {
-    /// <summary>The paper's running plan, N = 46189.</summary>
-    public static Plan A { get; } = new(8, [11, 13, 17, 19]);
+    private static Plan A => Plans.A;
 
-    /// <summary>The plan of the paper's two-tone witness, N = 765049.</summary>
-    public static Plan B { get; } = new(20, [23, 29, 31, 37]);
+    private static Plan B => Plans.B;
 
     public static Signal UnitTones(Plan plan, params IEnumerable<ulong> frequencies) => Signal.FromTones(plan.N, frequencies.Select(f => new Tone(f, 1)));
 
@@ -77,6 +75,13 @@ internal static class Constructions
         WithTriple([1, -A.Omega(31 * 16), A.Omega(63 * 16)], new(ClaimKind.Masked) { Stage = 11, Label = 16 });
 
     public static Witness AnyLabel() => Phantoms.Construct(B, 23, [0, B.N / 31], 23).Witness!;
+
+    /// <summary>Two tones with equal magnitudes at the shifts 0, 1, 2, whose steps are different roots.</summary>
+    public static Witness LastStepOnly()
+    {
+        var plan = new Plan(2, [3, 2, 5]);
+        return new(plan, Signal.FromTones(plan.N, [new(0, 1 + plan.Omega(3)), new(15, 1 - plan.Omega(3))]), []);
+    }
 
     public static Witness PlusMinusOne()
     {

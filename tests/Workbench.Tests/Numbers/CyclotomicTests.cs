@@ -18,34 +18,6 @@ public class CyclotomicTests
         Assert.True(cells[2] != "equal" || Cyclotomic.Parse(cells[0]).GetHashCode() == Cyclotomic.Parse(cells[1]).GetHashCode());
     }
 
-    // The long decimals are PARI/GP's.
-    [Theory]
-    [InlineData("sqrt(2)", 40, "1.4142135623730950488016887242096980785697", "0.0000000000000000000000000000000000000000")]
-    [InlineData("E(7)", 30, "0.623489801858733530525004884004", "0.781831482468029808708444526674")]
-    [InlineData("(sqrt(2)-1)^60*10^23", 10, "1.0800873502", "0.0000000000")]
-    [InlineData("1/8+3i/8", 2, "0.12", "0.38")]
-    [InlineData("E(3)", 0, "0", "1")]
-    [InlineData("E(12)*5", 0, "4", "2")]
-    [InlineData("1/8+(sqrt(2)-1)^200", 2, "0.13", "0.00")]
-    [InlineData("-1e-9-i/3", 3, "0.000", "-0.333")]
-    [InlineData("1/(1-E(46189))", 3, "0.500", "7351.208")]
-    public void DecimalsAreCorrectlyRoundedWithTiesToEven(string text, int places, string re, string im) => Assert.Equal((re, im), Cyclotomic.Parse(text).ToDecimal(places));
-
-    [Theory]
-    [InlineData("1e-400*(1+2i)", "(1 + 2i)e-400")]
-    [InlineData("-1234.5678", "-1234.57")]
-    [InlineData("10^9/3", "3.33333e8")]
-    [InlineData("i/4", "0.25i")]
-    [InlineData("-i/4e9", "-2.5e-10i")]
-    public void ApproximationsKeepTheirSignificantDigits(string text, string expected) => Assert.Equal(expected, Cyclotomic.Parse(text).Approximate());
-
-    [Fact]
-    public void DoublesAgreeWithPlainSummation() => Gen.SelectMany(Generators.Orders, m => Generators.Terms(m, 6).Select(terms => (m, terms))).ForAll(200, x =>
-    {
-        Complex plain = x.terms.Aggregate(Complex.Zero, (sum, t) => sum + Complex.FromPolarCoordinates((double)t.Coefficient, Math.Tau * t.Exponent / x.m));
-        Assert.True((plain - Generators.Sum(x.m, x.terms).ToComplex()).Magnitude <= 1e-12 * x.terms.Sum(t => Math.Abs((double)t.Coefficient)));
-    });
-
     [Fact]
     public void RealValuesAreOrderedExactly()
     {
@@ -66,28 +38,25 @@ public class CyclotomicTests
     public void TheRootIndexIsDecided(string text, ulong n, ulong? expected) => Assert.Equal(expected, Cyclotomic.Parse(text).RootIndex(n));
 
     [Theory]
-    [InlineData(3UL * 5 * 1024 * 81)]
-    [InlineData(15UL * 1_000_000_007 * 998_244_353)]
-    [InlineData(ulong.MaxValue)]
-    public void ThePrimeFieldNamesARotationThatTheTermsDoNotShow(ulong order)
+    [InlineData("(E(7)+2)*(2+E(101)+E(3))/((3+E(7))*(2+E(101)+E(3)))", 101, "(E(7)^3+2)/(3+E(7)^3)")]
+    [InlineData("(E(5)+2)*(3+E(25))/((3+E(5))*(3+E(25))*E(9)^3)", 7, "(E(5)^2+2)/(3+E(5)^2)/E(3)")]
+    [InlineData("(E(7)+2)*(1+E(16)+E(9))/((3+E(7))*(1+E(16)+E(9)))", 6, "(E(7)^6+2)/(3+E(7)^6)")]
+    public void AGaloisMapNeedsAUnitOnlyOfTheLeastOrder(string text, int unit, string image)
     {
-        SparseRing ring = SparseRing.Of(order);
-        RootSum b = ring.Subtract(ring.Scale(ring.Root(7), 3), ring.Root(1));
-        RootSum coset = ring.Combine([RootSum.One, RootSum.One, RootSum.One], [0, order / 3, order / 3 * 2]);
-        Assert.Equal(order - 11, ring.RootIndex(ring.Subtract(ring.Rotate(b, order - 11), coset), b));
-        Assert.Null(ring.RootIndex(ring.Conjugate(b), b));
+        Assert.Equal(Cyclotomic.Parse(image), Cyclotomic.Parse(text).Galois(unit));
+        Assert.Throws<ArgumentException>(() => Cyclotomic.Parse(text).Galois(35));
     }
 
     [Fact]
-    public void AValueThatVanishesInTheFirstPrimeFieldIsStillRead()
+    public void GenericCodeCanParseAndComputeWithIt()
     {
-        SparseRing ring = SparseRing.Of(15);
-        RootSum b = ring.Scale(ring.Subtract(ring.Root(1), ring.Scale(ring.Root(2), 2)), ring.Field.Q);
-        RootSum coset = ring.Combine([RootSum.One, RootSum.One, RootSum.One], [0, 5, 10]);
-        Assert.Equal(7UL, ring.RootIndex(ring.Subtract(ring.Rotate(b, 7), coset), b));
+        static T SumOfSquares<T>(params string[] texts)
+            where T : ISpanParsable<T>, IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T>, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
+            texts.Aggregate(T.AdditiveIdentity, (sum, text) => sum + (T.Parse(text, null) * T.Parse(text.AsSpan(), null) * T.MultiplicativeIdentity));
 
-        // Congruent to a rotation mod q, and not one.
-        Assert.Null(ring.RootIndex(ring.Subtract(ring.Root(3), RootSum.Constant(ring.Field.Q)), RootSum.One));
+        Assert.Equal(1, SumOfSquares<Cyclotomic>("cos(pi/7)", "sin(pi/7)"));
+        Assert.False(Cyclotomic.TryParse("1/0", null, out _));
+        Assert.Equal(2, Cyclotomic.Parse("2", null));
     }
 
     [Fact]
@@ -108,37 +77,5 @@ public class CyclotomicTests
         Rational half = Cyclotomic.Parse("(3+3*E(7))/(6+6*E(7))").AsRational()!.Value;
         Assert.Equal((1, 2), ((int)half.Numerator, (int)half.Denominator));
         Assert.Null(Cyclotomic.Parse("1/(1+E(7))").AsRational());
-    }
-
-    [Theory]
-    [InlineData("-2^2", "-4")]
-    [InlineData("2^-1^2*3", "3/2")]
-    [InlineData("2^3^2", "512")]
-    [InlineData("1.5e-1j", "3/20*E(4)")]
-    [InlineData("(1.+2.j)", "1+2*E(4)")]
-    [InlineData("−ζ**2", "-E(7)^2")]
-    [InlineData("12\\\n34*E(\\\r\n7);", "1234*E(7)")]
-    [InlineData("sqrt(-4/9)", "2/3*E(4)")]
-    [InlineData("sqrt(2^101*9)/2^50/sqrt(2)", "3")]
-    [InlineData("2^sqrt(9)", "8")]
-    [InlineData("((1+i)/sqrt(2))^(10^30+1)", "E(8)")]
-    public void ExpressionsAreReadAsPeopleWriteThem(string text, string printed) => Assert.Equal(printed, Cyclotomic.Parse(text, 7).ToString());
-
-    [Theory]
-    [InlineData("1+", 3, "ends")]
-    [InlineData("2 3", 3, "operator")]
-    [InlineData("1/(1+E(3)+E(3)^2)", 2, "exact zero")]
-    [InlineData("0^-1", 3, "exact zero")]
-    [InlineData("2^(1/2)", 3, "integer")]
-    [InlineData("E(0)", 1, "positive")]
-    [InlineData("1+sqrt(i)", 3, "rational")]
-    [InlineData("z", 1, "no N")]
-    [InlineData("sin(1)", 1, "unknown name")]
-    [InlineData("0,5", 2, "point")]
-    public void ABadExpressionNamesItsPositionAndCause(string text, int position, string cause)
-    {
-        ExpressionException fault = Assert.Throws<ExpressionException>(() => Cyclotomic.Parse(text));
-        Assert.Equal(position, fault.Position);
-        Assert.Contains(cause, fault.Message, StringComparison.Ordinal);
     }
 }

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace Workbench.Cli;
+
+/// <summary><c>check</c>: recomputes the claims of anyone's witness files.</summary>
+internal sealed class CheckCommand(Verb verb, Terminal terminal)
+{
+    private readonly Argument<string[]> files = verb.Positional<string[]>(
+        "FILE", "Signal files with claims, or built-in witnesses; - reads standard input.", ArgumentArity.OneOrMore);
+
+    private readonly Option<bool> asJson = verb.Json();
+
+    public static Verb Create(Terminal terminal)
+    {
+        var verb = new Verb(
+            "check",
+            "Recompute every claim of each witness from its signal: exit 0 if all hold, 1 if not.",
+            "workbench check witnesses/two-tone/signal.json");
+        return verb.Does(new CheckCommand(verb, terminal).Run);
+    }
+
+    public static Witness WithClaims(Witness? witness) => witness is { Claims.Count: > 0 }
+        ? witness
+        : throw new InputException("the file has no \"claims\", so there is nothing to check");
+
+    public static Witness Read(InputFile file, Terminal terminal)
+    {
+        string text = file.ReadText();
+        var options = new ReadOptions { Warn = warning => terminal.Warn($"{file.Name}: {warning}") };
+        return InputException.At(file.Name, () => WithClaims(SignalFile.Parse(text, options)));
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string[] paths = parsed.GetRequiredValue(files);
+        Witness[] witnesses = [.. paths.Select(path => Read(BuiltInWitnesses.FileOrId(path, terminal), terminal))];
+        Checked[] results =
+        [
+            .. from i in Enumerable.Range(0, paths.Length)
+               from claim in witnesses[i].Claims
+               select new Checked(i, claim, InputException.At(paths[i], () => witnesses[i].Refute(claim))),
+        ];
+        bool holds = results.All(result => result.Fault is null);
+        if (parsed.GetValue(asJson))
+        {
+            terminal.Print(JsonOutput.Document(json =>
+            {
+                json.WriteBoolean("holds", holds);
+                json.WriteObjects("claims", results, result => result.Write(json, paths.Length > 1 ? paths[result.File] : null));
+            }));
+            return holds ? Exit.Yes : Exit.No;
+        }
+
+        var document = new Document();
+        foreach (IGrouping<int, Checked> file in results.GroupBy(result => result.File))
+        {
+            document.Heading((paths.Length > 1 ? UserText.Printable(paths[file.Key]) + ": " : "") + witnesses[file.Key].Plan);
+            foreach (Checked result in file)
+            {
+                result.AddTo(document);
+            }
+        }
+
+        terminal.Show(document);
+        return holds ? Exit.Yes : Exit.No;
+    }
+
+    private sealed record Checked(int File, WitnessClaim Claim, string? Fault)
+    {
+        public Document AddTo(Document document) => Fault is null
+            ? document.Text($"holds: {Claim}", Mood.Good)
+            : document.Text($"FAILS: {Claim}. In fact {Fault}.", Mood.Bad);
+
+        public void Write(Utf8JsonWriter json, string? path)
+        {
+            if (path is not null)
+            {
+                json.WriteString("file", path);
+            }
+
+            json.WriteString("claim", Claim.ToString());
+            json.WriteBoolean("holds", Fault is null);
+            json.WriteString("reason", Fault);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+
+namespace Workbench.Cli;
+
+/// <summary><c>export</c>: a witness as a script for another system, or a signal as test vectors.</summary>
+internal sealed class ExportCommand(Verb verb, Terminal terminal)
+{
+    private readonly SignalOptions signalOptions = new(verb);
+
+    private readonly Option<string> to = verb.Value(
+        "--to", "gap|gp|npy|csv", "A script that rechecks the claims in GAP or PARI/GP, or the N time samples as doubles.", required: true);
+
+    private readonly Option<string> output = verb.Value("--out", "OUT", "The file to write (default: standard output, except for npy).");
+
+    public static Verb Create(Terminal terminal)
+    {
+        var verb = new Verb(
+            "export",
+            "Write a witness as a GAP or PARI/GP script, or a signal's time samples as a NumPy array or a table.",
+            "workbench export witnesses/two-tone/signal.json --to gp | gp -q");
+        return verb.Does(new ExportCommand(verb, terminal).Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string format = parsed.Get(to, text => TextValues.Choice(text, "gap", "gp", "npy", "csv"));
+        string? path = parsed.GetValue(output);
+        if (format == "npy" && path is null)
+        {
+            throw new InputException("--to npy writes bytes, so it needs --out");
+        }
+
+        SignalInput input = signalOptions.Read(parsed, terminal, given => given);
+        if (input.Reading is { } reading)
+        {
+            terminal.Note($"Read {reading}.");
+        }
+
+        if (format is "gap" or "gp")
+        {
+            Witness witness = CheckCommand.WithClaims(input.Witness);
+            Deliver(path, format == "gap" ? ScriptExport.ToGap(witness) : ScriptExport.ToPari(witness));
+            return Exit.Yes;
+        }
+
+        Action<Signal, Stream, IProgress<double>?, CancellationToken> write = format == "npy" ? SampleExport.WriteNpy : SampleExport.WriteCsv;
+        void Samples(Stream stream) => write(input.Signal, stream, terminal.Progress.Begin("export"), terminal.Cancellation);
+        if (path is not null)
+        {
+            OutputFile.Write(path, Samples);
+            return Exit.Yes;
+        }
+
+        using var table = new MemoryStream();
+        Samples(table);
+        terminal.Print(System.Text.Encoding.ASCII.GetString(table.GetBuffer(), 0, (int)table.Length));
+        return Exit.Yes;
+    }
+
+    private void Deliver(string? path, string script)
+    {
+        if (path is null)
+        {
+            terminal.Print(script);
+        }
+        else
+        {
+            terminal.Save(path, script);
+        }
+    }
+}

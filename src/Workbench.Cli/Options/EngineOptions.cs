@@ -1,0 +1,56 @@
+using System.CommandLine;
+
+namespace Workbench.Cli;
+
+/// <summary>The options that say how the engine runs.</summary>
+internal sealed class EngineOptions(Verb verb)
+{
+    private readonly Option<string> arithmetic = verb.Value(
+        "--arithmetic", "exact|power-basis|float", "The numbers to compute with (default exact). Float is not a proof.");
+
+    private readonly Option<string> strategy = verb.Value(
+        "--strategy", "paper|peel", "Intersect labels as the paper does (default), or peel, which is ours.");
+
+    private readonly Option<string> screen = verb.Value(
+        "--screen", "paper|consecutive", "The paper's three shifts (default), or k + 1 consecutive ones, which is ours.");
+
+    private readonly Option<string> denseLimit = verb.Value(
+        "--dense-limit", "N", "The longest signal that the dense route may read (default 10000000).");
+
+    private readonly Option<bool> checkAll = verb.Flag(
+        "--check-all", "Verify all N samples, so that a PASS does not rest on the promise of k tones.");
+
+    private readonly Option<string> tolerance = verb.Value(
+        "--tolerance", "T", "For float: the tolerance of every surrogate (default 1e-9).");
+
+    private readonly Option<string> phaseTest = verb.Value(
+        "--phase-test", "EPSILON", "For float: also require R^2 > 1 - EPSILON of the unwrapped phases. It rejects true singletons.");
+
+    public RunOptions Read(ParseResult parsed)
+    {
+        // An option that is absent is not converted, which keeps a short run from loading code.
+        var options = new RunOptions { CheckAllSamples = parsed.GetValue(checkAll) };
+        options = options with
+        {
+            Arithmetic = parsed.Has(arithmetic) ? parsed.Get(arithmetic, Names.Parse<Arithmetic>) : default,
+            Strategy = parsed.Has(strategy) ? parsed.Get(strategy, Names.Parse<Strategy>) : default,
+            Screen = parsed.Has(screen) ? parsed.Get(screen, Names.Parse<Screen>) : default,
+            DenseLimit = parsed.Get(denseLimit, TextValues.Whole, options.DenseLimit),
+        };
+        if (!parsed.Has(tolerance) && !parsed.Has(phaseTest))
+        {
+            return options;
+        }
+
+        if (options.Arithmetic != Arithmetic.FloatingPoint)
+        {
+            throw new InputException("--tolerance and --phase-test need --arithmetic float; exact arithmetic has no tolerance");
+        }
+
+        return options with
+        {
+            Tolerance = parsed.Get(tolerance, TextValues.Real, options.Tolerance),
+            PhaseTolerance = parsed.Has(phaseTest) ? parsed.Get(phaseTest, TextValues.Real) : null,
+        };
+    }
+}

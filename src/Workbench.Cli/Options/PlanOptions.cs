@@ -1,0 +1,32 @@
+using System.CommandLine;
+
+namespace Workbench.Cli;
+
+/// <summary>The options that name a plan, for every command that takes one.</summary>
+internal sealed class PlanOptions(
+    Verb verb,
+    bool primesRequired = false,
+    string? kHelp = "The most tones that the signal may have.",
+    bool withLength = false,
+    string shiftsHelp = "The screen's shifts (default 0,31,63).")
+{
+    private readonly Option<string> primes = verb.Value("--primes", "P,P,...", "The stage primes, in order; N is their product.", primesRequired);
+    private readonly Option<string>? k = kHelp is null ? null : verb.Value("--k", "K", kHelp);
+    private readonly Option<string>? n = withLength ? verb.Value("--n", "N", "The length, in place of --primes.") : null;
+    private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B", shiftsHelp);
+
+    public ReadOptions Read(ParseResult parsed) => new()
+    {
+        K = k is not null && parsed.Has(k) ? parsed.Get(k, TextValues.Small) : null,
+        Primes = parsed.GetList(primes, TextValues.Prime),
+        N = n is not null && parsed.Has(n) ? parsed.Get(n, TextValues.Positive) : null,
+        Shifts = parsed.GetList(shifts, TextValues.Small),
+    };
+
+    /// <summary>The plan, with a k of the command's own where none is given.</summary>
+    public Plan Read(ParseResult parsed, int usualK)
+    {
+        ReadOptions given = Read(parsed);
+        return (given with { K = given.K ?? usualK }).ToPlan();
+    }
+}

@@ -1,0 +1,37 @@
+using System.CommandLine;
+
+namespace Workbench.Cli;
+
+/// <summary>The ways to give a command a signal.</summary>
+internal sealed class SignalOptions(Verb verb)
+{
+    private readonly Argument<string> file = verb.Positional<string>(
+        "FILE", "A JSON signal, a table of tones, or a built-in witness; - reads standard input.", ArgumentArity.ZeroOrOne);
+
+    private readonly Option<string[]> tones = verb.Repeated("--tone", "F=COEFFICIENT", "One tone; repeat it for more.");
+    private readonly Option<string> samples = verb.Value("--samples", "FILE", "All N time samples, as a table or a NumPy .npy array.");
+
+    private readonly Option<string> columns = verb.Value(
+        "--columns", "NAME,...", "What a table's columns hold, in order: n, t, f, value, re, im, mag, rad, deg, or - to skip one.");
+
+    private readonly PlanOptions planOptions = new(verb, withLength: true);
+
+    public SignalInput Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
+    {
+        (string? path, string? samplePath, string[] assignments) = (parsed.GetValue(file), parsed.GetValue(samples), parsed.GetValue(tones) ?? []);
+        if ((path is null ? 0 : 1) + (samplePath is null ? 0 : 1) + Math.Sign(assignments.Length) != 1)
+        {
+            throw new InputException($"give the signal in exactly one way: a FILE, --tone or --samples. For example: {verb.Example}");
+        }
+
+        ReadOptions options = adjust(planOptions.Read(parsed) with
+        {
+            Columns = parsed.Has(columns) ? parsed.GetList(columns, Names.Parse<Column>) : null,
+            Warn = terminal.Warn,
+        });
+        return samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
+            : path is not null ? SignalInput.FromTones(BuiltInWitnesses.FileOrId(path, terminal), options)
+            : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
+            : throw new InputException("--columns names the columns of a table, and --tone gives none");
+    }
+}

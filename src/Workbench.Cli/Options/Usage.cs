@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+
+namespace Workbench.Cli;
+
+/// <summary>Help, and what is said of a command line that does not parse.</summary>
+internal static class Usage
+{
+    /// <exception cref="InputException">The command line is wrong.</exception>
+    public static void Check(ParseResult parsed, string[] args)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (parsed.Action is HelpWithExample && parsed.UnmatchedTokens.Count == 0)
+        {
+            return;
+        }
+
+        RequireValues(command, args);
+
+        // An argument may begin with a minus sign, so a mistyped option can land in an argument's place.
+        foreach (Token token in parsed.CommandResult.Tokens)
+        {
+            if (token.Type == TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', >= 'a' and <= 'z', ..] && !token.Value.Contains('('))
+            {
+                throw Unknown(command, token.Value);
+            }
+        }
+
+        if (parsed.UnmatchedTokens.Count > 0)
+        {
+            throw Unknown(command, parsed.UnmatchedTokens[0]);
+        }
+
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException($"{parsed.Errors[0].Message} For example: {((Verb)command).Example}");
+        }
+    }
+
+    // The parser would take the next option for a value that was forgotten.
+    private static void RequireValues(Command command, string[] args)
+    {
+        for (int i = 0; i < args.Length && args[i] != "--"; i++)
+        {
+            foreach (Option option in command.Options)
+            {
+                string? value = args[i] == option.Name ? (i + 1 < args.Length ? args[i + 1] : "") : args[i] == option.Name + "=" ? "" : null;
+                if (option.Arity.MaximumNumberOfValues > 0 && value is "" or "--" or "-h" or "-?" or ['-', '-', >= 'a' and <= 'z', ..])
+                {
+                    throw new InputException($"{option.Name} needs a value: {option.Name} {option.HelpName}");
+                }
+            }
+        }
+    }
+
+    private static InputException Unknown(Command command, string typed)
+    {
+        bool option = typed.StartsWith("--", StringComparison.Ordinal);
+        IEnumerable<string> choices = option ? command.Options.Select(o => o.Name) : command.Subcommands.Select(c => c.Name);
+        string what = option ? "unknown option" : command.Subcommands.Count > 0 ? "unknown command" : "unexpected argument";
+        return new($"{what} {UserText.Quote(typed)}{UserText.Suggestion(typed, choices, "; see --help")}");
+    }
+
+    /// <summary>The standard help, and then the command's example.</summary>
+    public sealed class HelpWithExample : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int code = new HelpAction().Invoke(parseResult);
+            parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {((Verb)parseResult.CommandResult.Command).Example}");
+            return code;
+        }
+    }
+}

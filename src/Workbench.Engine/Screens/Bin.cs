@@ -1,0 +1,76 @@
+namespace Workbench.Engine;
+
+/// <summary>
+/// An occupied bin of a view: its observations z_0, z_1, … at the screen's shifts. Its tests are made in the run's
+/// own arithmetic, so a screen that is built on them works in every arithmetic.
+/// </summary>
+public abstract class Bin
+{
+    private protected Bin(View view, int residue) => (Plan, Shifts, Size, Residue) = (view.Plan, view.Shifts, view.Size, residue);
+
+    /// <summary>The plan of the run.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>The shifts of the observations.</summary>
+    public IReadOnlyList<int> Shifts { get; }
+
+    /// <summary>The size p of the view, which divides N.</summary>
+    public int Size { get; }
+
+    /// <summary>The class mod p of the bin's frequencies.</summary>
+    public int Residue { get; }
+
+    /// <summary>The bin at each shift σ times N/p, which is Σ X[f]·ω^(σf) over its tones.</summary>
+    public abstract IReadOnlyList<Cyclotomic> Observations { get; }
+
+    /// <summary>Whether the observations all have one magnitude.</summary>
+    public abstract bool HasEqualMagnitudes();
+
+    /// <summary>The g in [0, N) with z_later = ω^g·z_earlier, or null if there is none. Both are places in <see cref="Shifts"/>.</summary>
+    public abstract ulong? Turn(int earlier, int later);
+
+    /// <summary>The g in [0, N) with ∏ z_i^powers[i] = ω^g, or null if there is none or an observation is zero.</summary>
+    /// <exception cref="ArgumentException">There is not one power for each shift, or the powers do not add up to zero.</exception>
+    public abstract ulong? ProductIndex(params long[] powers);
+
+    /// <summary>The bin taken for a lone tone at the label, whose coefficient is then the first observation.</summary>
+    public abstract Candidate AsToneAt(ulong label);
+
+    /// <summary>The verdict that the bin reads a label. One of another class is <see cref="BinOutcome.WrongClass"/>.</summary>
+    public BinTrace Emit(ulong label)
+    {
+        bool inClass = label % (ulong)Size == (ulong)Residue;
+        return new(Residue, inClass ? BinOutcome.Emitted : BinOutcome.WrongClass, label % Plan.N);
+    }
+
+    /// <summary>The verdict that the bin emits nothing.</summary>
+    /// <exception cref="ArgumentException">The reason is one that goes with a label.</exception>
+    public BinTrace Reject(BinOutcome reason = BinOutcome.Rejected) => reason is BinOutcome.Emitted or BinOutcome.WrongClass
+        ? throw new ArgumentException("that outcome needs a label; use Emit")
+        : new(Residue, reason, null);
+}
+
+/// <summary>A bin whose values are those of a view of size <paramref name="scale"/>.</summary>
+internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ulong scale) : Bin(view, residue)
+{
+    public T[] Values => z;
+
+    public override IReadOnlyList<Cyclotomic> Observations =>
+        field ??= Array.ConvertAll(z, value => source.Coefficient(value, scale));
+
+    public override bool HasEqualMagnitudes() => source.Arithmetic.HaveEqualMagnitudes(z);
+
+    public override ulong? Turn(int earlier, int later) => source.Arithmetic.RootIndex(z[later], z[earlier]);
+
+    public override ulong? ProductIndex(params long[] powers)
+    {
+        if (powers.Length != z.Length || powers.Sum() != 0)
+        {
+            throw new ArgumentException($"a product needs {z.Length} powers that add up to zero");
+        }
+
+        return Array.Exists(z, source.Arithmetic.IsZero) ? null : source.Arithmetic.ProductIndex(z, powers);
+    }
+
+    public override Candidate AsToneAt(ulong label) => new BinCandidate<T>(label, source, z[0], scale);
+}

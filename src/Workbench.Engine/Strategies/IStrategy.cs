@@ -1,0 +1,14 @@
+namespace Workbench.Engine;
+
+/// <summary>
+/// How labels become candidates. Pass one of your own as <see cref="RunOptions.CustomStrategy"/>. A strategy only
+/// proposes. The verifier then compares its proposal with the samples, so no strategy can cause a wrong PASS.
+/// </summary>
+public interface IStrategy
+{
+    /// <summary>What a report calls it.</summary>
+    string Name => GetType().Name;
+
+    /// <summary>Reads and screens whichever views it needs, and proposes a spectrum or gives up.</summary>
+    Proposal Propose(Session session);
+}

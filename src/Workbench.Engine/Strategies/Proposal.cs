@@ -1,0 +1,17 @@
+namespace Workbench.Engine;
+
+/// <summary>What a strategy hands to the verifier.</summary>
+public sealed class Proposal
+{
+    private Proposal(List<Candidate> candidates, FallbackReason? reason) => (Candidates, Reason) = (candidates, reason);
+
+    internal List<Candidate> Candidates { get; }
+
+    internal FallbackReason? Reason { get; }
+
+    /// <summary>The spectrum that is the sum of these candidates. Those at one frequency add up, and may cancel.</summary>
+    public static Proposal Of(IEnumerable<Candidate> candidates) => new([.. candidates], null);
+
+    /// <summary>No spectrum, so that the run takes the dense route.</summary>
+    public static Proposal GiveUp(FallbackReason reason) => new([], reason);
+}

@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Workbench.Formats;
+
+/// <summary>A JSON value with its path, so that every complaint names its place. Keys match in any letter case.</summary>
+internal sealed class JsonInput(JsonElement element, string path)
+{
+    /// <summary>The version of every file that this tool writes.</summary>
+    public const int Format = 1;
+
+    /// <summary>The value as text. A number may be quoted, and an expression that is a number need not be.</summary>
+    public string Text => element.ValueKind switch
+    {
+        JsonValueKind.String => Unescaped(element.GetString)!,
+        JsonValueKind.Number => element.GetRawText(),
+        _ => throw Fault($"expected a number or a string, found {Kind}"),
+    };
+
+    public string Path => path;
+
+    private string Kind => element.ValueKind.ToString().ToLowerInvariant();
+
+    public static JsonInput Parse(string text)
+    {
+        try
+        {
+            return new(JsonElement.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }), "");
+        }
+        catch (JsonException e)
+        {
+            throw new InputException($"line {e.LineNumber + 1}, position {e.BytePositionInLine + 1}: this is not valid JSON: {e.Message.Split(" LineNumber")[0]}");
+        }
+    }
+
+    /// <summary>Checks that this is a file of a known version, before anything else in it is judged.</summary>
+    public JsonInput OfKnownFormat()
+    {
+        if (Optional("format") is { } format && format.As(TextValues.Whole) is var version and not Format)
+        {
+            throw format.Fault(version > Format
+                ? $"the file has format {version}, newer than the format {Format} that this version reads; update workbench"
+                : $"there is no format {version}");
+        }
+
+        return this;
+    }
+
+    /// <summary>Checks that this is an object with no other keys than these, and none twice.</summary>
+    public JsonInput With(params string[] keys)
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (JsonProperty member in Members())
+        {
+            string key = Unescaped(() => member.Name)!.Trim();
+            if (!Array.Exists(keys, known => known.Equals(key, StringComparison.OrdinalIgnoreCase)))
+            {
+                throw Fault($"unknown key {UserText.Quote(key)}{UserText.Suggestion(key, keys, $"; the keys are {string.Join(", ", keys)}")}");
+            }
+
+            if (!seen.Add(key))
+            {
+                throw Fault($"the key {UserText.Quote(key)} is given twice");
+            }
+        }
+
+        return this;
+    }
+
+    public JsonInput? Optional(string key)
+    {
+        foreach (JsonProperty member in Members())
+        {
+            if (key.Equals(Unescaped(() => member.Name)!.Trim(), StringComparison.OrdinalIgnoreCase) && member.Value.ValueKind != JsonValueKind.Null)
+            {
+                return new(member.Value, path == "" ? key : $"{path}.{key}");
+            }
+        }
+
+        return null;
+    }
+
+    public JsonInput Required(string key) => Optional(key) ?? throw Fault($"the key '{key}' is missing");
+
+    public List<JsonInput> Items()
+    {
+        List<JsonInput> items = [];
+        foreach (JsonElement item in element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : throw Fault($"expected a list, found {Kind}"))
+        {
+            items.Add(new(item, $"{path}[{items.Count.ToString(CultureInfo.InvariantCulture)}]"));
+        }
+
+        return items;
+    }
+
+    public T As<T>(Func<string, T> convert)
+    {
+        string text = Text;
+        return InputException.At(path, () => convert(text));
+    }
+
+    public T[] AsList<T>(Func<string, T> convert)
+    {
+        List<JsonInput> items = Items();
+        var values = new T[items.Count];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = items[i].As(convert);
+        }
+
+        return values;
+    }
+
+    public InputException Fault(string cause) => new(path == "" ? cause : $"{path}: {cause}");
+
+    private JsonElement.ObjectEnumerator Members() => element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : throw Fault($"expected an object, found {Kind}");
+
+    private string? Unescaped(Func<string?> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault("a string has a broken \\u escape");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace Workbench.Formats;
+
+/// <summary>What makes two alphabet searches the same search.</summary>
+/// <param name="Primes">The stage primes.</param>
+/// <param name="Stage">The stage that is searched.</param>
+/// <param name="Size">The number of tones.</param>
+/// <param name="Alphabet">The coefficients.</param>
+/// <param name="Shifts">The screen's shifts.</param>
+public sealed record SearchIdentity(IReadOnlyList<int> Primes, int Stage, int Size, IReadOnlyList<Cyclotomic> Alphabet, Shifts Shifts)
+{
+    /// <summary>Prepares the search.</summary>
+    public AlphabetSearch ToSearch() => new(new Plan(1, Primes, Shifts), Stage, Size, Alphabet);
+
+    /// <summary>The name of the first setting that differs, or null.</summary>
+    public string? Difference(SearchIdentity other) =>
+        !Primes.SequenceEqual(other.Primes) ? "primes"
+        : Stage != other.Stage ? "stage"
+        : Size != other.Size ? "size"
+        : !Alphabet.SequenceEqual(other.Alphabet) ? "alphabet"
+        : Shifts != other.Shifts ? "shifts"
+        : null;
+}

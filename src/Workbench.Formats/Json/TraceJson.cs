@@ -1,0 +1,77 @@
+using System.Text.Json;
+
+namespace Workbench.Formats;
+
+/// <summary>The JSON form of a run; docs/formats.md describes it.</summary>
+/// <param name="Trace">The run.</param>
+public sealed record TraceJson(RunTrace Trace)
+{
+    /// <summary>The tones found in the bins that failed the screen.</summary>
+    public IReadOnlyList<ResolvedBin> Resolved { get; init; } = [];
+
+    /// <summary>What a reader must know.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What each column was taken for, if the signal came from a table.</summary>
+    public IReadOnlyList<Column>? Columns { get; init; }
+
+    /// <summary>One object.</summary>
+    public override string ToString() => JsonOutput.Document(json =>
+    {
+        json.WriteFormat();
+        json.WriteNumber("n", Trace.Plan.N);
+        json.WriteNumber("k", Trace.Plan.K);
+        json.WriteBoolean("exact", Trace.IsExact);
+        if (Columns is not null)
+        {
+            json.WriteObject("input", Columns, columns => json.WriteStrings("columns", columns.Select(column => Names.Of(column))));
+        }
+
+        json.WriteObjects("stages", Trace.Stages, stage => WriteStage(json, stage));
+        if (Trace.Strategy is not Algorithm1)
+        {
+            WritePeeling(json);
+        }
+
+        json.WriteIntegers("candidates", Trace.Candidates);
+        json.WriteObject("verifier", Trace.Verifier, verifier =>
+        {
+            json.WriteNumber("window", verifier.Window);
+            json.WriteBoolean("passed", verifier.Passed);
+            json.WriteInteger("firstFailure", verifier.FirstFailure);
+        });
+        json.WriteString("route", Trace.IsSparse ? "sparse" : "dense");
+        json.WriteString("reason", Trace.Reason is { } reason ? Names.Of(reason) : null);
+        json.WriteNumber("samplesRead", Trace.SamplesRead);
+        json.WriteTones("spectrum", Trace.Spectrum, Trace.IsExact);
+        json.WriteStrings("notes", Notes);
+    });
+
+    private void WriteStage(Utf8JsonWriter json, StageTrace stage)
+    {
+        json.WriteNumber("prime", stage.Prime);
+        json.WriteIntegers("labels", stage.Labels);
+        json.WriteObjects("bins", stage.Bins, bin =>
+        {
+            json.WriteNumber("residue", bin.Residue);
+            json.WriteString("outcome", Names.Of(bin.Outcome));
+            json.WriteInteger("label", bin.Label);
+            if (Resolved.Count > 0 && Resolved.FirstOrDefault(r => r.Stage == stage.Prime && r.Residue == bin.Residue) is { } found)
+            {
+                json.WriteNumber("toneCount", found.Tones.Count);
+                json.WriteIntegers("tones", found.Tones);
+            }
+        });
+    }
+
+    private void WritePeeling(Utf8JsonWriter json)
+    {
+        json.WriteObjects("peeled", Trace.Peeled, step =>
+        {
+            json.WriteNumber("round", step.Round);
+            json.WriteNumber("view", step.View);
+            json.WriteNumber("label", step.Label);
+        });
+        json.WriteIntegers("addedViews", Trace.AddedViews);
+    }
+}

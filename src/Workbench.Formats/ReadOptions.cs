@@ -1,0 +1,45 @@
+namespace Workbench.Formats;
+
+/// <summary>What a reader is told besides the file. It overrides whatever the file says.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The bound on the number of tones.</summary>
+    public int? K { get; init; }
+
+    /// <summary>The stage primes.</summary>
+    public IReadOnlyList<int>? Primes { get; init; }
+
+    /// <summary>The length, in place of the primes.</summary>
+    public ulong? N { get; init; }
+
+    /// <summary>The screen's shifts.</summary>
+    public IReadOnlyList<int>? Shifts { get; init; }
+
+    /// <summary>What each column of a table holds.</summary>
+    public IReadOnlyList<Column>? Columns { get; init; }
+
+    /// <summary>Whether a coefficient with no exact value, as one with a phase in radians, may be rounded to doubles.</summary>
+    public bool AllowsRounding { get; init; }
+
+    /// <summary>Told how anything was read that a person might take otherwise.</summary>
+    public Action<string>? Warn { get; init; }
+
+    /// <summary>The plan that these options name.</summary>
+    /// <exception cref="InputException">k or the length is missing, or the length is not the product of the primes.</exception>
+    public Plan ToPlan()
+    {
+        int k = K ?? throw new InputException("k is missing; give the bound on the number of tones", Remedy.GiveK);
+        Shifts? triple = Shifts is null ? null : InputException.At("shifts", () => TextValues.Triple(Shifts));
+        if (Primes is null)
+        {
+            ulong n = N ?? throw new InputException("the length is missing; give it, or the stage primes", Remedy.GiveLength);
+            return Plan.ForLength(k, n, triple);
+        }
+
+        var plan = new Plan(k, Primes, triple);
+        return (N ?? plan.N) == plan.N ? plan : throw new InputException($"N is given as {N}, but the primes multiply to {plan.N}");
+    }
+
+    /// <summary>The same options, with a place put before each warning.</summary>
+    internal ReadOptions At(string place) => Warn is { } warn ? this with { Warn = warning => warn($"{place}: {warning}") } : this;
+}

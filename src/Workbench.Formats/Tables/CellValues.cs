@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace Workbench.Formats;
+
+/// <summary>The number in each cell of a table, exactly or as doubles. A fault names its line and its column.</summary>
+internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? warn)
+{
+    private readonly ConcurrentDictionary<long, Cyclotomic> expressions = [];
+
+    public Grid Grid => grid;
+
+    /// <summary>The value of a cell's text: an expression, or a pair (re,im).</summary>
+    public static Cyclotomic Parse(string cell, ulong n, Action<string>? warn)
+    {
+        if (Bracketed().IsMatch(cell))
+        {
+            throw new InputException($"a spreadsheet writes a negative number as {UserText.Quote(cell)}; write a minus sign, or drop the brackets");
+        }
+
+        if (TwoNumbers().IsMatch(cell))
+        {
+            throw Layout.Unsettled($"{UserText.Quote(cell)} looks like two columns, where one is expected");
+        }
+
+        return Pair().Match(cell) is { Success: true } pair
+            ? Cyclotomic.Read(pair.Groups[1].Value, n, warn) + (Cyclotomic.I * Cyclotomic.Read(pair.Groups[2].Value, n, warn))
+            : Cyclotomic.Read(cell, n, warn);
+    }
+
+    /// <summary>Runs a step on the text of a cell that must not be empty.</summary>
+    public T Read<T>(int row, int column, Func<string, T> step)
+    {
+        string text = grid[row, column];
+        return InputException.At($"line {grid.LineOf(row)}", () => text == ""
+            ? throw new InputException($"column {column + 1} is empty")
+            : InputException.At($"column {column + 1}", () => step(text)));
+    }
+
+    public Cyclotomic Exact(int row, int column) =>
+        PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out _) ? Evaluate(row, column) : Expression(row, column);
+
+    public Complex Rounded(int row, int column) =>
+        PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out Complex plain) ? plain : Expression(row, column).ToComplex();
+
+    /// <summary>Checks a cell, and gives its doubles if it is a plain decimal.</summary>
+    public Complex? Plain(int row, int column)
+    {
+        if (PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out Complex plain))
+        {
+            return plain;
+        }
+
+        Expression(row, column);
+        return null;
+    }
+
+    // An expression is evaluated once, so it warns once.
+    private Cyclotomic Expression(int row, int column)
+    {
+        long key = ((long)column << 32) + row;
+        return expressions.TryGetValue(key, out Cyclotomic? known) ? known : expressions[key] = Evaluate(row, column);
+    }
+
+    private Cyclotomic Evaluate(int row, int column) => Read(row, column, text =>
+        Parse(text, n, warn is null ? null : warning => warn($"line {grid.LineOf(row)}: column {column + 1}: {warning}")));
+
+    [GeneratedRegex(@"^\([\d.]+\)$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"^[-+−]?[\d.]+([eE][-+]?\d+)?(\s+[-+−][\d.]+([eE][-+]?\d+)?)+$")]
+    private static partial Regex TwoNumbers();
+
+    [GeneratedRegex(@"^\(([^,]+),([^,]+)\)$")]
+    private static partial Regex Pair();
+}

@@ -1,0 +1,74 @@
+using System.Buffers;
+using csFastFloat;
+
+namespace Workbench.Formats;
+
+/// <summary>Reads decimals as correctly rounded doubles, straight from a table's bytes.</summary>
+internal static class PlainNumbers
+{
+    private static readonly SearchValues<byte> DecimalCharacters = SearchValues.Create("0123456789+-.,eE −"u8);
+
+    /// <summary>Reads a, bj, a+bj or (a+bj). Whatever else a cell holds is an expression.</summary>
+    public static bool TryRead(ReadOnlySpan<byte> text, out Complex value)
+    {
+        value = default;
+        if (text is [(byte)'(', .. var inside, (byte)')'] && inside is [.., (byte)'j' or (byte)'i'])
+        {
+            text = inside;
+        }
+
+        if (!TryTake(ref text, out double first))
+        {
+            return false;
+        }
+
+        if (text is [] or [(byte)'j' or (byte)'i'])
+        {
+            value = text.IsEmpty ? new(first, 0) : new(0, first);
+            return true;
+        }
+
+        // Old versions of NumPy write 1+-2j.
+        text = text is [(byte)'+', (byte)'-', ..] ? text[1..] : text;
+        if (text is not [(byte)'+' or (byte)'-', ..] || !TryTake(ref text, out double second) || text is not [(byte)'j' or (byte)'i'])
+        {
+            return false;
+        }
+
+        value = new(first, second);
+        return true;
+    }
+
+    /// <summary>Whether a cell is written with the characters of a real decimal alone.</summary>
+    public static bool IsReal(ReadOnlySpan<byte> text) => !text.ContainsAnyExcept(DecimalCharacters);
+
+    public static bool AreAllReal(Grid grid)
+    {
+        for (int row = 0; row < grid.Rows; row++)
+        {
+            for (int column = 0; column < grid.Width; column++)
+            {
+                if (!IsReal(grid.Bytes(grid.At(row, column))))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static bool TryTake(ref ReadOnlySpan<byte> text, out double value)
+    {
+        value = 0;
+        ReadOnlySpan<byte> digits = text is [(byte)'+' or (byte)'-', .. var unsigned] ? unsigned : text;
+        if (digits is not [>= (byte)'0' and <= (byte)'9', ..] || !FastDoubleParser.TryParseDouble(digits, out int length, out value))
+        {
+            return false;
+        }
+
+        value = text[0] == '-' ? -value : value;
+        text = digits[length..];
+        return double.IsFinite(value);
+    }
+}

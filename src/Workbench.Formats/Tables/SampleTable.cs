@@ -1,0 +1,152 @@
+using System.Text.RegularExpressions;
+
+namespace Workbench.Formats;
+
+/// <summary>Reads a table of all N time samples. Every cell is checked at once, and made exact only when it is read.</summary>
+internal static partial class SampleTable
+{
+    private const int RowsInABlock = 1 << 14;
+
+    public static SignalInput Read(byte[] text, string name, ReadOptions options)
+    {
+        Plan plan = options.ToPlan();
+        var table = new Table(text, plan.N, ofTones: false, options.Columns);
+        var cells = new CellValues(table.Grid, plan.N, options.Warn);
+        Layout layout = table.NamedLayout() ?? Unnamed(table, cells, plan.N);
+        table.RequireWidth(layout);
+        int firstIndex = 0;
+        if (options.Columns is null && table.Header is { HasRowLabels: true } && (layout[Column.Index] ?? layout[Column.Time]) is null)
+        {
+            // R counts its rows from 1. Labels that count nothing must be times.
+            bool counts = RowOrder.LooksLikeIndex(cells, 0);
+            firstIndex = counts && Enumerable.Range(0, table.Grid.Rows).All(row => table.Grid[row, 0] == $"{row + 1}") ? 1 : 0;
+            layout = new([counts ? Column.Index : Column.Time, .. layout.Columns.Skip(1)]);
+        }
+
+        var values = new RowValues(cells, layout);
+        Complex[] plain = CheckRows(values, table.Grid.Rows);
+        int[]? order = Order(cells, layout, plan.N, firstIndex);
+        int Row(ulong n) => order is null ? (int)n : order[n];
+        Signal signal = Signal.FromFunction(
+            plan.N,
+            n => InputException.At(name, () => values.Exact(Row(n))),
+            n => plain[Row(n)] is var z && !double.IsNaN(z.Real) ? z : values.Rounded(Row(n)));
+        return new(plan, signal)
+        {
+            Columns = layout.Columns,
+            Reading = $"{plan.N} samples, as {layout.Words}",
+            LooksRounded = HasDecimals(table.Grid, layout),
+        };
+    }
+
+    // The doubles of each row that is written in plain decimals, and NaN for any other.
+    private static Complex[] CheckRows(RowValues values, int rows)
+    {
+        var plain = new Complex[rows];
+        int blocks = (rows + RowsInABlock - 1) / RowsInABlock;
+        InputException?[] faults = Cores.Map(blocks, blocks > 1, block =>
+        {
+            try
+            {
+                for (int row = block * RowsInABlock, end = Math.Min(rows, row + RowsInABlock); row < end; row++)
+                {
+                    plain[row] = values.Plain(row) ?? Complex.NaN;
+                }
+
+                return null;
+            }
+            catch (InputException fault)
+            {
+                return fault;
+            }
+        });
+        return Array.Find(faults, fault => fault is not null) is { } first ? throw first : plain;
+    }
+
+    private static int[]? Order(CellValues cells, Layout layout, ulong n, int firstIndex)
+    {
+        int[]? byIndex = layout[Column.Index] is { } index ? RowOrder.ByIndex(cells, index, n, firstIndex) : null;
+        RequireCount(cells.Grid, n);
+        int[]? byTime = layout[Column.Time] is { } time ? RowOrder.ByTime(cells, time) : null;
+        return byIndex is null || byTime is null || byIndex.AsSpan().SequenceEqual(byTime)
+            ? byIndex ?? byTime
+            : throw Layout.Unsettled("the columns n and t put the rows in different orders");
+    }
+
+    private static void RequireCount(Grid grid, ulong n)
+    {
+        ulong rows = (ulong)grid.Rows;
+        if (rows != n)
+        {
+            string hint = rows > 1 && (ulong)grid.Width == n ? "; its samples seem to run across, so transpose it"
+                : rows == n + 1 && grid[0, 0] == "0" ? "; if the first row is pandas' header, save with header=False"
+                : rows < n ? $"; missing: {n - rows}"
+                : "";
+            throw new InputException($"the file has {rows} samples and N is {n}{hint}");
+        }
+    }
+
+    private static Layout Unnamed(Table table, CellValues cells, ulong n)
+    {
+        Grid grid = table.Grid;
+        bool labelled = table.Header is { IsNumbered: true };
+        if (grid.Width <= 1 && !labelled)
+        {
+            return new([Column.Value]);
+        }
+
+        if (grid.Width > 3)
+        {
+            RequireCount(grid, n);
+            throw Layout.Unsettled($"the table has {grid.Width} columns and no header");
+        }
+
+        Column? order = labelled ? Column.Skip
+            : grid.Text.IsFromSox ? Column.Time
+            : RowOrder.LooksLikeIndex(cells, 0) ? Column.Index
+            : null;
+        if (order is { } role && grid.Width <= 2)
+        {
+            return new([role, Column.Value]);
+        }
+
+        if (order == Column.Time || (order is null && grid.Width == 3))
+        {
+            throw Layout.Unsettled("the table has three columns and no header, and the first does not count the samples from 0");
+        }
+
+        RequireParts(cells, grid.Width - 2);
+        return order is { } first ? new([first, Column.Real, Column.Imaginary]) : new([Column.Real, Column.Imaginary]);
+    }
+
+    // Two unnamed columns are re and im only if neither could be something else.
+    private static void RequireParts(CellValues cells, int first)
+    {
+        Grid grid = cells.Grid;
+        foreach (int column in (int[])[first, first + 1])
+        {
+            if (RowOrder.LooksLikeTime(cells, column))
+            {
+                throw Layout.Unsettled($"column {column + 1} is evenly spaced or only runs one way, so it may be a time t or a part of the values");
+            }
+
+            for (int row = 0; row < grid.Rows; row++)
+            {
+                if (!PlainNumbers.IsReal(grid.Bytes(grid.At(row, column))) && !cells.Exact(row, column).IsReal)
+                {
+                    throw Layout.Unsettled($"line {grid.LineOf(row)}: column {column + 1} is not real, so the columns are not re and im");
+                }
+            }
+        }
+    }
+
+    private static bool HasDecimals(Grid grid, Layout layout)
+    {
+        int[] columns = [.. Enumerable.Range(0, layout.Columns.Count).Where(c => layout.Columns[c] >= Column.Value)];
+        return Enumerable.Range(0, grid.Rows).Any(row => columns.Any(c =>
+            grid.Bytes(grid.At(row, c)).ContainsAny(".eE"u8) && Fractional().IsMatch(grid[row, c])));
+    }
+
+    [GeneratedRegex(@"\.\d*[1-9]|\d ?[eE]-\d")]
+    private static partial Regex Fractional();
+}

@@ -1,0 +1,138 @@
+namespace Workbench.Numbers.Primitives;
+
+/// <summary>
+/// The ring map Z[ζ_M] → F_q for a prime q ≡ 1 mod M, which sends ζ_M to an element of order M.
+/// A nonzero image proves a number nonzero. A zero image proves nothing.
+/// </summary>
+public sealed class PrimeField
+{
+    private const ulong ScanLimit = 4096;
+
+    private readonly ulong order;
+    private readonly ulong[] primes;
+    private PrimeField? next;
+
+    /// <summary>The field of the least suitable prime above <paramref name="above"/>.</summary>
+    public PrimeField(ulong order, BigInteger above)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(order);
+        this.order = order;
+        above = BigInteger.Max(above, 64);
+        primes = Primes.Divisors(order);
+        Q = (((above - 1) / order) + 1) * order + 1;
+        while (!Primes.IsLargePrime(Q))
+        {
+            Q += order;
+        }
+
+        for (int seed = 2; Root.IsZero || primes.Any(p => Power(order / p).IsOne); seed++)
+        {
+            Root = BigInteger.ModPow(seed, (Q - 1) / order, Q);
+        }
+    }
+
+    /// <summary>The prime.</summary>
+    public BigInteger Q { get; }
+
+    /// <summary>The image of ζ_M.</summary>
+    public BigInteger Root { get; }
+
+    /// <summary>The field to try when a number that matters maps to zero in this one.</summary>
+    public PrimeField Next => next ??= new PrimeField(order, Q);
+
+    /// <summary>The image of ζ_M^e.</summary>
+    public BigInteger Power(ulong e) => BigInteger.ModPow(Root, e, Q);
+
+    /// <summary>The representative of a in [0, q).</summary>
+    public BigInteger Reduce(BigInteger a) => ((a % Q) + Q) % Q;
+
+    /// <summary>The inverse of a nonzero residue.</summary>
+    public BigInteger Inverse(BigInteger a) => BigInteger.ModPow(a, Q - 2, Q);
+
+    /// <summary>The image of a value, or null if its denominator maps to zero.</summary>
+    /// <exception cref="ArgumentException">The value's order does not divide M.</exception>
+    public BigInteger? Image(Cyclotomic value)
+    {
+        if (order % value.Order != 0)
+        {
+            throw new ArgumentException($"the value has order {value.Order}, which does not divide {order}");
+        }
+
+        SparseRing ring = SparseRing.Of(order);
+        BigInteger above = Image(ring.Import(value.Numerator, value.Order));
+        BigInteger below = Image(ring.Import(value.Divisor, value.Order)) * value.Denominator % Q;
+        return below.IsZero ? null : below.IsOne ? above : above * Inverse(below) % Q;
+    }
+
+    internal BigInteger Image(RootSum value)
+    {
+        BigInteger sum = 0;
+        for (int i = 0; i < value.Count; i++)
+        {
+            sum += value.Coefficient(i) * Power(value.Exponent(i));
+        }
+
+        return Reduce(sum);
+    }
+
+    /// <summary>
+    /// The only h that can satisfy a = ζ_M^h·b for a nonzero b, by Pohlig–Hellman on the images, or null
+    /// where the images exclude every h. The caller must still prove the equation.
+    /// </summary>
+    /// <param name="images">The images of a and b in a given field.</param>
+    /// <param name="terms">The number of terms in a and b together.</param>
+    /// <param name="differences">Every exponent of a minus every exponent of b.</param>
+    internal ulong? OnlyPossibleIndex(Func<PrimeField, (BigInteger A, BigInteger B)> images, int terms, IEnumerable<ulong> differences)
+    {
+        (BigInteger a, BigInteger b) = images(this);
+        if (b.IsZero)
+        {
+            return Next.OnlyPossibleIndex(images, terms, differences);
+        }
+
+        BigInteger w = a * Inverse(b) % Q;
+        if (!BigInteger.ModPow(w, order, Q).IsOne)
+        {
+            return null;
+        }
+
+        (ulong index, ulong modulus) = (0, 1);
+        foreach (ulong p in primes)
+        {
+            ulong power = Primes.PowerDividing(p, order);
+            BigInteger part = BigInteger.ModPow(w, order / power, Q);
+
+            // By Mann's theorem, terms cancel only if their exponents agree modulo every prime power
+            // whose prime exceeds the number of terms. So a large prime needs no logarithm.
+            ulong? residue = p <= Math.Max(ScanLimit, (ulong)terms)
+                ? Logarithm(part, p, power)
+                : differences.Select(d => (ulong?)(d % power)).FirstOrDefault(d => Power(d!.Value * (order / power)) == part);
+            if (residue is null)
+            {
+                return null;
+            }
+
+            (index, modulus) = (Modular.Combine(index, modulus, residue.Value, power), modulus * power);
+        }
+
+        return index;
+    }
+
+    // The logarithm in the subgroup of order `power`, one base-p digit at a time.
+    private ulong Logarithm(BigInteger part, ulong p, ulong power)
+    {
+        BigInteger step = Power(order / p);
+        ulong index = 0;
+        for (ulong place = 1; place < power; place *= p)
+        {
+            BigInteger rest = part * Power(Modular.Negate(index * (order / power), order)) % Q;
+            BigInteger target = BigInteger.ModPow(rest, power / place / p, Q);
+            for (BigInteger x = 1; x != target; x = x * step % Q)
+            {
+                index += place;
+            }
+        }
+
+        return index;
+    }
+}

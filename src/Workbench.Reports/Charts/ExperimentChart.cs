@@ -1,0 +1,111 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Workbench.Reports;
+
+/// <summary>Charts the completion rate against the quantity that an experiment varies most, with a line for each choice of the rest.</summary>
+internal static class ExperimentChart
+{
+    private static readonly Quantity[] Quantities =
+    [
+        new("k", setting => setting.Plan.K),
+        new("tolerance", setting => setting.Options.Tolerance),
+        new("noise", setting => setting.Noise),
+        new("offset", setting => setting.Offset),
+        new("N", setting => setting.Plan.N),
+    ];
+
+    public static string Svg(IReadOnlyList<Measurement> rows)
+    {
+        Quantity[] varied = [.. Quantities.Where(q => Choices(q, rows) > 1).OrderByDescending(q => Choices(q, rows))];
+        Quantity across = varied.FirstOrDefault(Quantities[0]);
+        PlotModel model = Frame(rows, across);
+        IEnumerable<IGrouping<string, Measurement>> lines = rows
+            .OrderBy(row => across.Of(row.Setting))
+            .GroupBy(row => Label(row.Setting, varied.Skip(1)));
+        foreach ((int index, IGrouping<string, Measurement> line) in lines.Index())
+        {
+            AddLine(model, index, line, across);
+        }
+
+        return ChartSvg.Export(model, 760, 480 + (20 * model.Series.Count));
+    }
+
+    // With plans chosen by a least length, N follows k and is no choice of its own.
+    private static int Choices(Quantity quantity, IReadOnlyList<Measurement> rows) => rows
+        .GroupBy(row => quantity.Name == "N" ? row.Setting.Plan.K : 0)
+        .Max(alike => alike.DistinctBy(row => quantity.Of(row.Setting)).Count());
+
+    private static string Label(Setting setting, IEnumerable<Quantity> others)
+    {
+        string strategy = setting.Options.Strategy == Strategy.Paper ? "the paper's strategy" : "peeling (ours)";
+        IEnumerable<string> choices = others.Select(quantity => FormattableString.Invariant($"{quantity.Name} {quantity.Of(setting)}"));
+        return string.Join(", ", [strategy, Names.Of(setting.Options.Arithmetic), .. choices]);
+    }
+
+    private static PlotModel Frame(IReadOnlyList<Measurement> rows, Quantity across)
+    {
+        string length = rows.DistinctBy(row => row.Setting.Plan.N).Count() == 1 ? $"N = {rows[0].Setting.Plan.N}; " : "";
+        var model = new PlotModel
+        {
+            Title = "How often the sparse route completes",
+            Subtitle = $"{length}{rows[0].Trials} random signals a point, with 95% intervals",
+            Background = OxyColors.White,
+            DefaultFont = "sans-serif",
+            DefaultFontSize = 15,
+            Padding = new OxyThickness(16),
+        };
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendSymbolLength = 32 });
+        model.Axes.Add(Horizontal(across, [.. rows.Select(row => across.Of(row.Setting))]));
+        model.Axes.Add(new LinearAxis
+        {
+            Title = "share of signals",
+            Minimum = -0.04,
+            Maximum = 1.04,
+            MajorStep = 0.2,
+            MajorGridlineStyle = LineStyle.Dot,
+            AxisTitleDistance = 10,
+        });
+        return model;
+    }
+
+    private static Axis Horizontal(Quantity across, double[] values)
+    {
+        bool whole = across.Name == "k";
+        Axis axis = !whole && values.Min() > 0 && values.Max() > 50 * values.Min()
+            ? new LogarithmicAxis { StringFormat = "0e0" }
+            : new LinearAxis { MinimumMajorStep = whole ? 1 : 0, MinimumMinorStep = whole ? 1 : 0 };
+        (axis.Position, axis.Title) = (AxisPosition.Bottom, whole ? "tones, k" : across.Name);
+        axis.MinimumPadding = axis.MaximumPadding = 0.04;
+        return axis;
+    }
+
+    private static void AddLine(PlotModel model, int index, IGrouping<string, Measurement> line, Quantity across)
+    {
+        LineSeries measured = ChartSvg.Series(index, line.Key);
+        var exact = new LineSeries { Title = "its exact chance", Color = OxyColors.Black, LineStyle = LineStyle.Dash, StrokeThickness = 1.2 };
+        foreach (Measurement row in line)
+        {
+            double x = across.Of(row.Setting);
+            measured.Points.Add(new(x, row.Rate));
+            model.Annotations.Add(new PolylineAnnotation
+            {
+                Color = measured.Color,
+                LineStyle = LineStyle.Solid,
+                Points = { new(x, row.Interval.Low), new(x, row.Interval.High) },
+            });
+            exact.Points.AddRange(row.Setting.ExactRate is { } rate ? [new(x, rate)] : []);
+        }
+
+        model.Series.Add(measured);
+        if (exact.Points.Count > 0)
+        {
+            model.Series.Add(exact);
+        }
+    }
+
+    private sealed record Quantity(string Name, Func<Setting, double> Of);
+}

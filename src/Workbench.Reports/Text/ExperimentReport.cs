@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace Workbench.Reports;
+
+/// <summary>An experiment's results for people.</summary>
+public static class ExperimentReport
+{
+    private static readonly string[] Header = ["N", "k", "strategy", "arithmetic", "completes", "95% interval", "exact chance", "samples"];
+    private static readonly string[] FloatHeader = ["tolerance", "noise", "offset", "runs differ", "false accepts", "false rejects"];
+
+    /// <summary>A table with a row for each setting.</summary>
+    public static Document Table(IReadOnlyList<Measurement> rows, ulong seed)
+    {
+        Document document = new Document().Heading($"{rows[0].Trials} random signals for each setting, seed {seed}");
+        if (!rows.Any(IsFloat))
+        {
+            return document.Table(Header, rows.Select(row => new Row(Mood.Plain, Cells(row))));
+        }
+
+        return document
+            .Table([.. Header, .. FloatHeader], rows.Select(row => new Row(Mood.Plain, [.. Cells(row), .. FloatCells(row)])))
+            .Text("Float verdicts are not proofs. They are compared with the exact run on the clean signal, by run and by occupied bin.", Mood.Warning);
+    }
+
+    /// <summary>An SVG chart of the completion rate against the quantity that the settings vary most.</summary>
+    public static string Chart(IReadOnlyList<Measurement> rows) => ExperimentChart.Svg(rows);
+
+    private static bool IsFloat(Measurement row) => row.Setting.Options.Arithmetic == Arithmetic.FloatingPoint;
+
+    private static string Short(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+
+    private static string[] Cells(Measurement row) =>
+    [
+        $"{row.Setting.Plan.N}",
+        $"{row.Setting.Plan.K}",
+        Names.Of(row.Setting.Options.Strategy),
+        Names.Of(row.Setting.Options.Arithmetic),
+        Short(row.Rate, "G5"),
+        $"{Short(row.Interval.Low, "G5")} to {Short(row.Interval.High, "G5")}",
+        Short(row.Setting.ExactRate, "G5"),
+        Short((double)row.Samples / row.Trials, "F1"),
+    ];
+
+    private static string[] FloatCells(Measurement row) => !IsFloat(row) ? [.. FloatHeader.Select(_ => "")] :
+    [
+        Short(row.Setting.Options.Tolerance, "G3"),
+        Short(row.Setting.Noise, "G3"),
+        Short(row.Setting.Offset, "G3"),
+        Short((double)row.Disagreements / row.Trials, "G4"),
+        $"{row.FalseAccepts}/{row.Bins}",
+        $"{row.FalseRejects}/{row.Bins}",
+    ];
+}

@@ -1,0 +1,15 @@
+namespace Workbench.Research;
+
+/// <summary>One point of an experiment.</summary>
+/// <param name="Plan">The plan; each trial has exactly k tones.</param>
+/// <param name="Options">The strategy, screen, arithmetic and tolerance.</param>
+/// <param name="Noise">For floats: the RMS of complex Gaussian noise on each sample, as a share of the signal's RMS.</param>
+/// <param name="Offset">For floats: how far every tone is moved off the grid, in bins.</param>
+public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, double Offset = 0)
+{
+    /// <summary>The exact chance of completion, correctly rounded, where one is known.</summary>
+    public double? ExactRate =>
+        Options is { Strategy: Strategy.Paper, Arithmetic: not Arithmetic.FloatingPoint, CustomScreen: null, CustomStrategy: null }
+            ? ((Cyclotomic)Plan.Survival).ToComplex().Real
+            : null;
+}

@@ -1,0 +1,147 @@
+namespace Workbench.Research;
+
+/// <summary>Results that are ours. Their written proofs are in proofs/, and the evidence here is the machine's part.</summary>
+internal static class OurClaims
+{
+    public static Claim[] All =>
+    [
+        TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour,
+        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen,
+    ];
+
+    private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "Two tones have equal magnitudes only if two of their three relative phasors coincide, and at N = "
+            + "46189 none do.",
+        Evidence = Evidence.SmtProof,
+    };
+
+    private static Finding TwoTonesNeedCoincidingPhasors() =>
+        Finding.Proved("no two-tone phantom at 46189", "two-tone-circle", "two-tone-partners");
+
+    private static Claim TwoToneCensus => new("two-tone-census", CensusMatchesTheConstructions)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "The closed form counts a stage's partners, phantoms and impersonations.",
+        Evidence = Evidence.InstancesOnly,
+    };
+
+    private static Finding CensusMatchesTheConstructions()
+    {
+        static int Constructible(Plan plan, int p, TripleKind kind)
+        {
+            ulong[] others = [.. Integers.From(1, ((int)plan.N / p) - 1).Select(j => (ulong)(j * p))];
+            return others.Sum(d => others.Count(g => g != d && Phantoms.Construct(plan, p, [0, d], g, kind).Witness is not null));
+        }
+
+        Plan[] plans = [new(2, [5, 7]), new(2, [5, 3, 7]), new(2, [5, 31]), new(2, [11, 13])];
+        return Finding.ForAll("the closed form", "stages, against every partner and label", plans, plan =>
+        {
+            int p = plan.Primes[0];
+            var census = new TwoToneCensus(plan, p);
+            return census.PhantomLabels == Constructible(plan, p, TripleKind.Any)
+                && census.Impersonations == Constructible(plan, p, TripleKind.Impersonation);
+        });
+    }
+
+    private static Claim ThreeTonesAnyLabel => new("three-tones-any-label", ThreeTonesReachEveryLabel)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "Three tones with a nonzero determinant can emit any label of their class.",
+        Evidence = Evidence.InstancesOnly,
+    };
+
+    private static Finding ThreeTonesReachEveryLabel() =>
+        Finding.ForAll("any label", "labels for the tones 0, 11, 33 at N = 143", Integers.From(0, 12), j =>
+            Phantoms.Construct(new Plan(3, [11, 13]), 11, [0, 11, 33], (ulong)(11 * j)).Witness is not null);
+
+    private static Claim SurvivorSizes => new("survivor-sizes", SurvivorsHaveTheseSizes)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "Survivors exist at N = 46189, 765049 and 217.",
+        Evidence = Evidence.ExactIdentity,
+    };
+
+    private static Finding SurvivorsHaveTheseSizes()
+    {
+        Plan[] plans = [Plans.A, Plans.B, new(4, [7, 31])];
+        return Finding.Matches("6, 5, 4 tones", $"{plans.Select(plan => Survivors.Construct(plan)?.Tones.Count).AsList()} tones");
+    }
+
+    private static Claim SurvivorCount => new("survivor-count", ThreeTonesCannotSurvive)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "A survivor at N = 46189 has at least four tones.",
+        Evidence = Evidence.SmtProof,
+        Remark = "The obligation starts from the frequencies. It takes from singleton and two-tone-circle what one "
+            + "tone and two tones can emit.",
+    };
+
+    private static Finding ThreeTonesCannotSurvive() => Finding.Proved("at least 4", "survivor-count");
+
+    private static Claim SurvivorNotFour => new("survivor-not-four", FourTonesCannotSurvive)
+    {
+        Source = "ours: proofs/six-tones.md",
+        Statement = "No survivor at N = 46189 has four tones, whatever its complex coefficients.",
+        Evidence = Evidence.ExhaustiveEnumeration,
+        Remark = "Five tones are excluded by an exhaustive survivor search, which takes longer than the whole ledger.",
+    };
+
+    private static Finding FourTonesCannotSurvive()
+    {
+        Exclusion result = SurvivorExclusion.Run(Plans.A, 4);
+        string computed = $"{result.Supports - result.Undecided.Count} of {result.Supports} supports excluded, up to symmetry";
+        return new("none", computed, result.Undecided.Count == 0 ? Verdict.Holds : Verdict.NotChecked);
+    }
+
+    private static Claim PlainCoefficients => new("plain-coefficients", PlainCollisionsNeverPass)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "If gcd(N/p, 31*63) = 1, no collision of at most min p tones with coefficients in Q(i) passes.",
+        Evidence = Evidence.InstancesOnly,
+    };
+
+    private static Finding PlainCollisionsNeverPass()
+    {
+        AlphabetSearch[] searches =
+        [
+            new(Plans.A, stage: 11, size: 3, [1, -1, 2, -2]),
+            new(new Plan(5, [11, 13]), stage: 11, size: 5, [1, -1, Cyclotomic.I, -Cyclotomic.I, 2]),
+        ];
+        return Finding.ForAll("none passes", "exhaustive searches", searches, search => search.Run().Passing.IsZero);
+    }
+
+    private static Claim PlainCoefficientsSharp => new("plain-coefficients-sharp", SignsAloneMakeAPhantom)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "Without that hypothesis, coefficients 1 and -1 make a phantom.",
+        Evidence = Evidence.ExactIdentity,
+    };
+
+    private static Finding SignsAloneMakeAPhantom() => Finding.Confirms("a phantom", Constructions.PlusMinusOne());
+
+    private static Claim ConsecutiveScreen => new("consecutive-screen", OnlyLoneTonesPassConsecutiveShifts)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "The screen with k + 1 consecutive shifts emits no phantom.",
+        Evidence = Evidence.InstancesOnly,
+        Theorems = ["consecutive_screen_admits_no_phantom"],
+    };
+
+    private static Finding OnlyLoneTonesPassConsecutiveShifts()
+    {
+        Witness[] phantoms =
+        [
+            Constructions.TwoTone(), Constructions.ThreeTone(), Constructions.Masked(), Constructions.AnyLabel(),
+            Constructions.LastStepOnly(), Survivors.Construct(Plans.A)!,
+        ];
+        var consecutive = new RunOptions { Screen = Screen.Consecutive };
+        return Finding.NoFault("only lone tones emit", "collisions built to pass", phantoms, witness =>
+        {
+            bool IsLone(int p, ulong g) => Bins.TonesIn(witness.Signal, p, g) is [var only] && only.Frequency == g;
+            bool Honest(int p) => SparseFft.Stage(witness.Plan, witness.Signal, p, consecutive).Labels.All(g => IsLone(p, g));
+            return witness.Plan.Primes.All(Honest) ? null : witness.Describe();
+        });
+    }
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Text;
+
+namespace Workbench.Research;
+
+/// <summary>
+/// Draws one bin as SVG: its tones' phasors head to tail at each shift, against the circle on which equal magnitudes
+/// must end, and then the three sums together. Positions are rounded; which sums are on the circle is decided exactly.
+/// </summary>
+public static class PhasorFigure
+{
+    private const int Panel = 230, Top = 28, Margin = 30, LabelledTones = 6;
+
+    // Okabe and Ito's palette, which colour-blind readers can tell apart.
+    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+
+    /// <summary>The figure of the bin that holds the frequency <paramref name="member"/> at a stage, for a signal given by its tones.</summary>
+    public static string Svg(Plan plan, Signal signal, int stage, ulong member)
+    {
+        Tone[] tones = Bins.TonesIn(signal, stage, member);
+        return Svg(plan.Shifts.All, [.. plan.Shifts.All.Select(s => Bins.Sum(plan, tones, s))], plan.N, tones, exact: true);
+    }
+
+    /// <summary>The figure of a bin of a run that kept its values, at the screen's first three shifts; empty if there are fewer.</summary>
+    /// <param name="trace">The run.</param>
+    /// <param name="bin">One of its bins.</param>
+    /// <param name="tones">The tones known to be in the bin, if any.</param>
+    public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones) => bin.Observations.Count < 3
+        ? ""
+        : Svg([.. trace.Shifts.Take(3)], [.. bin.Observations.Take(3)], trace.Plan.N, [.. tones], trace.IsExact);
+
+    private static string Svg(IReadOnlyList<int> shifts, IReadOnlyList<Cyclotomic> sums, ulong n, Tone[] tones, bool exact)
+    {
+        Complex[] values = InRange([.. sums, .. tones.Select(t => t.Coefficient)]);
+        Complex[][] paths = [.. shifts.Select((shift, s) => tones.Length == 0 ? [0, values[s]] : Path(values[3..], tones, shift, n))];
+        double radius = values[0].Magnitude;
+        var svg = new StringBuilder();
+        Write(svg, $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {4 * Panel} {Panel + Top + 48}" role="img" font-family="sans-serif" font-size="14" text-anchor="middle">""");
+        Write(svg, $"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
+        for (int s = 0; s < 3; s++)
+        {
+            Func<Complex, Complex> place = Frame(svg, s, $"shift {shifts[s]}", radius, [.. paths.SelectMany(path => path)]);
+            for (int i = 0; i + 1 < paths[s].Length; i++)
+            {
+                Arrow(svg, place(paths[s][i]), place(paths[s][i + 1]), Colours[i % Colours.Length]);
+            }
+
+            bool onCircle = !exact || sums[s].MagnitudeSquared == sums[0].MagnitudeSquared;
+            Mark(svg, place(values[s]), onCircle);
+            Write(svg, $"""<text x="{(s + 0.5) * Panel}" y="{Panel + Top + 10}">{(s == 0 ? "this sum sets the circle" : !exact ? "rounded: cannot tell" : onCircle ? "● exactly on the circle" : "✕ off the circle")}</text>""");
+        }
+
+        Together(svg, shifts, values[..3], radius);
+        for (int i = 0; i < Math.Min(tones.Length, LabelledTones); i++)
+        {
+            var start = new Complex(12 + (i * 150), Panel + Top + 34);
+            Arrow(svg, start, start + 24, Colours[i]);
+            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">tone {tones[i].Frequency}</text>""");
+        }
+
+        return svg.Append("</svg>\n").ToString();
+    }
+
+    // The values as doubles, all divided by one of them where they would overflow or vanish.
+    private static Complex[] InRange(Cyclotomic[] values)
+    {
+        Complex[] rounded = Array.ConvertAll(values, v => v.ToComplex());
+        foreach (Cyclotomic unit in values.Where(v => !v.IsZero))
+        {
+            if (rounded.Max(z => z.Magnitude) is > 1e-100 and < 1e100)
+            {
+                break;
+            }
+
+            rounded = Array.ConvertAll(values, v => (v / unit).ToComplex());
+        }
+
+        return rounded;
+    }
+
+    private static Complex[] Path(Complex[] coefficients, Tone[] tones, int shift, ulong n)
+    {
+        var path = new Complex[tones.Length + 1];
+        for (int i = 0; i < tones.Length; i++)
+        {
+            path[i + 1] = path[i] + (coefficients[i] * Complex.FromPolarCoordinates(1, Math.Tau * Modular.Multiply(tones[i].Frequency, (ulong)shift, n) / n));
+        }
+
+        return path;
+    }
+
+    // Draws a panel's title, axes and circle, fitted to the points, and returns its map from values to the page.
+    private static Func<Complex, Complex> Frame(StringBuilder svg, int index, string title, double radius, Complex[] points)
+    {
+        points = [.. points, new(radius, radius), new(-radius, -radius)];
+        Complex low = new(points.Min(z => z.Real), points.Min(z => z.Imaginary)), high = new(points.Max(z => z.Real), points.Max(z => z.Imaginary));
+        double span = Math.Max(high.Real - low.Real, high.Imaginary - low.Imaginary), scale = (Panel - (2 * Margin)) / (span > 0 ? span : 1);
+        Complex Place(Complex z) => new Complex((index + 0.5) * Panel, Top + (Panel / 2) - 6) + (Complex.Conjugate(z - ((low + high) / 2)) * scale);
+        Complex origin = Place(0);
+        Write(svg, $"""<text x="{(index + 0.5) * Panel}" y="19" font-weight="bold">{title}</text>""");
+        Write(svg, $"""<path d="M{(index * Panel) + 10} {origin.Imaginary:F1}h{Panel - 20}M{origin.Real:F1} {Top + 4}v{Panel - 20}" stroke="#ddd"/>""");
+        Write(svg, $"""<circle cx="{origin.Real:F1}" cy="{origin.Imaginary:F1}" r="{radius * scale:F1}" fill="none" stroke="#555" stroke-dasharray="4 3"/>""");
+        return Place;
+    }
+
+    private static void Together(StringBuilder svg, IReadOnlyList<int> shifts, Complex[] sums, double radius)
+    {
+        Func<Complex, Complex> place = Frame(svg, 3, "what the screen sees", radius, sums);
+        List<(Complex At, string Shifts)> labels = [];
+        for (int s = 0; s < 3; s++)
+        {
+            Complex end = place(sums[s]);
+            Arrow(svg, place(0), end, "#222");
+            end += (end - place(0)).Magnitude < 1 ? new Complex(0, 14) : 15 * (end - place(0)) / (end - place(0)).Magnitude;
+            int near = labels.FindIndex(label => (label.At - end).Magnitude < 18);
+            if (near < 0)
+            {
+                labels.Add((end, $"{shifts[s]}"));
+            }
+            else
+            {
+                labels[near] = (labels[near].At, $"{labels[near].Shifts}, {shifts[s]}");
+            }
+        }
+
+        foreach ((Complex at, string text) in labels)
+        {
+            // A label too wide to stand beyond its arrow's tip goes below it.
+            double x = Math.Clamp(at.Real, (3 * Panel) + (4.5 * text.Length), (4 * Panel) - (4.5 * text.Length) - 4);
+            double y = at.Imaginary + (text.Length > 2 && Math.Abs(at.Imaginary - place(0).Imaginary) < 40 ? 20 : 5);
+            Write(svg, $"""<text x="{x:F1}" y="{y:F1}" stroke="#fff" stroke-width="4" paint-order="stroke">{text}</text>""");
+        }
+
+        Write(svg, $"""<text x="{3.5 * Panel}" y="{Panel + Top + 10}">the three sums, by shift</text>""");
+    }
+
+    private static void Arrow(StringBuilder svg, Complex from, Complex to, string colour)
+    {
+        double length = (to - from).Magnitude;
+        if (length < 0.5)
+        {
+            return;
+        }
+
+        Complex back = (from - to) / length * Math.Min(11, length), a = to + (back * new Complex(1, 0.4)), b = to + (back * new Complex(1, -0.4)), neck = to + back;
+        Write(svg, $"""<path d="M{from.Real:F1} {from.Imaginary:F1}L{neck.Real:F1} {neck.Imaginary:F1}" stroke="{colour}" stroke-width="2.5"/>""");
+        Write(svg, $"""<path d="M{to.Real:F1} {to.Imaginary:F1}L{a.Real:F1} {a.Imaginary:F1}L{b.Real:F1} {b.Imaginary:F1}z" fill="{colour}"/>""");
+    }
+
+    private static void Mark(StringBuilder svg, Complex at, bool onCircle) => Write(svg, onCircle
+        ? (FormattableString)$"""<circle cx="{at.Real:F1}" cy="{at.Imaginary:F1}" r="3.5"/>"""
+        : $"""<path d="M{at.Real - 5:F1} {at.Imaginary - 5:F1}l10 10m0-10l-10 10" stroke="#000" stroke-width="2"/>""");
+
+    private static void Write(StringBuilder svg, FormattableString element) => svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+}

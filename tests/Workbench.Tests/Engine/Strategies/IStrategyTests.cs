@@ -1,0 +1,54 @@
+namespace Workbench.Tests;
+
+public class IStrategyTests
+{
+    [Theory]
+    [InlineData(Arithmetic.Exact)]
+    [InlineData(Arithmetic.PowerBasis)]
+    public void OnlyTheTrueSpectrumPassesWhateverIsProposed(Arithmetic arithmetic)
+    {
+        var plan = new Plan(3, [3, 5]);
+        Gen.Select(Generators.Signals(plan), Generators.Signals(plan), Gen.Int[0, 3]).ForAll(150, x =>
+        {
+            // The truth in two halves, with some of another signal, in an order and a denominator of its own.
+            Tone[] halves = [.. x.Item1.Tones!.Select(tone => tone with { Coefficient = tone.Coefficient / 2 })];
+            Tone[] lies = [.. x.Item2.Tones!.Take(x.Item3).Select(tone => tone with { Coefficient = tone.Coefficient / (3 + Cyclotomic.E(7)) })];
+            RunTrace trace = SparseFft.Run(plan, x.Item1, new() { Arithmetic = arithmetic, CustomStrategy = new Fixed([.. halves, .. lies, .. halves]) });
+            Assert.Equal(lies.Length == 0, trace.IsSparse);
+            Assert.Equal(x.Item1.Tones, trace.Spectrum);
+        });
+    }
+
+    [Fact]
+    public void AnEstimateThatMatchesAllButTheLastSampleOfTheWindowFails()
+    {
+        Witness close = Catalogue.Get("window-2k");
+        RunTrace trace = SparseFft.Attempt(close.Plan, close.Signal, new() { CustomStrategy = new Fixed(close.Claims[0].Estimate) });
+        Assert.Equal(new VerifierTrace(6, 5), trace.Verifier);
+    }
+
+    [Fact]
+    public void AStrategyCanSubtractAToneOfItsOwnFromAView()
+    {
+        Signal collided = Signal.FromTones(Plans.A.N, [new(0, Cyclotomic.Parse("1/(2+E(5))")), new(143, 2)]);
+        RunTrace trace = SparseFft.Attempt(Plans.A, collided, new() { CustomStrategy = new KnowsOneTone(collided.Tones![0]) });
+        Assert.Equal(collided.Tones, trace.Spectrum);
+        Assert.Equal([143], trace.AddedViews);
+    }
+
+    private sealed class Fixed(IEnumerable<Tone> tones) : IStrategy
+    {
+        public Proposal Propose(Session session) => Proposal.Of(tones.Select(Candidate.From));
+    }
+
+    private sealed class KnowsOneTone(Tone tone) : IStrategy
+    {
+        public Proposal Propose(Session session)
+        {
+            View view = session.Read(143);
+            view.Subtract(Candidate.From(tone));
+            Bin rest = view.Bins.Single();
+            return Proposal.Of([Candidate.From(tone), rest.AsToneAt(session.Screen(rest).Label!.Value)]);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Workbench.Tests;
+
+public class SurvivorsTests
+{
+    [Theory]
+    [InlineData("11,13,17,19", 6, "at least 4")]
+    [InlineData("23,29,31,37", 5, "at least 4")]
+    [InlineData("7,31", 4, "fewest possible")]
+    [InlineData("11,13", 6, "fewest possible")]
+    public void ASurvivorReachesTheVerifier(string primes, int tones, string bound)
+    {
+        string file = Tool.Run($"search survivor --primes {primes} --k 8 --label 100").Succeeds(bound).Out;
+        Assert.Equal(tones, JsonNode.Parse(file)!["tones"]!.AsArray().Count);
+        JsonNode run = Tool.Pipe(file, "run - --json --no-fallback").Json;
+        Assert.Contains(100, run["candidates"]!.AsArray().Select(g => (int)g!));
+        Assert.Equal("verifier-failed", (string)run["reason"]!);
+    }
+
+    [Fact]
+    public void TooFewTonesAreNoOnlyWhereThatIsProved()
+    {
+        Tool.Run("search survivor --primes 11,13,17,19 --k 4").Refuses(1, "No survivor has");
+        Tool.Run("search survivor --primes 11,13,17,19 --k 5").Refuses(3, "none is excluded");
+    }
+}
