@@ -12,8 +12,6 @@ public sealed partial class Cyclotomic :
     IMultiplicativeIdentity<Cyclotomic, Cyclotomic>,
     IEqualityOperators<Cyclotomic, Cyclotomic, bool>
 {
-    private const int RationalisedDivisorTerms = 16;
-
     static Cyclotomic IAdditiveIdentity<Cyclotomic, Cyclotomic>.AdditiveIdentity => Zero;
 
     static Cyclotomic IMultiplicativeIdentity<Cyclotomic, Cyclotomic>.MultiplicativeIdentity => One;
@@ -33,6 +31,11 @@ public sealed partial class Cyclotomic :
     /// <summary>The product.</summary>
     public static Cyclotomic operator *(Cyclotomic left, Cyclotomic right)
     {
+        if (left.IsOne || right.IsOne)
+        {
+            return left.IsOne ? right : left;
+        }
+
         (SparseRing ring, RootSum a, RootSum b, RootSum c, RootSum d) = InCommonRing(left, right);
         if (right.IsQuotient && a.IsWrittenAs(d))
         {
@@ -44,7 +47,12 @@ public sealed partial class Cyclotomic :
             c = b = RootSum.One;
         }
 
-        return Create(ring, ring.Multiply(a, c), left.Denominator * right.Denominator, ring.Multiply(b, d));
+        if (b.Count > 1 && d.Count > 1 && OutgrowsInverses(left, right))
+        {
+            return left.Expanded() * right.Expanded();
+        }
+
+        return Create(ring, ring.Multiply(a, c), left.Denominator * right.Denominator, ring.Multiply(b, d)).SharingInverseOf(left, right);
     }
 
     /// <summary>The quotient, kept formal where the divisor has no short inverse.</summary>
@@ -103,6 +111,12 @@ public sealed partial class Cyclotomic :
             throw Limits.TooManyBits();
         }
 
+        // The two sides of a quotient have no more in common after a power than before.
+        if (IsQuotient)
+        {
+            return new Cyclotomic(Ring, Numerator, Denominator, RootSum.One).Pow(exponent) / Create(Ring, Divisor).Pow(exponent);
+        }
+
         Cyclotomic power = this;
         for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)
         {
@@ -113,17 +127,34 @@ public sealed partial class Cyclotomic :
         return power;
     }
 
+    // Equality needs no reduction of the difference, and no inverse.
+    private static bool AreEqual(Cyclotomic left, Cyclotomic right)
+    {
+        (SparseRing ring, RootSum a, RootSum b, RootSum c, RootSum d) = InCommonRing(left, right);
+        if (!b.IsWrittenAs(d))
+        {
+            (a, c) = (ring.Multiply(a, d), ring.Multiply(c, b));
+        }
+
+        return ring.IsZero(ring.Shorten(ring.AddMultiple(ring.Scale(a, right.Denominator), c, -left.Denominator, 0)));
+    }
+
     private static Cyclotomic Add(Cyclotomic left, Cyclotomic right, int sign)
     {
         (SparseRing ring, RootSum a, RootSum b, RootSum c, RootSum d) = InCommonRing(left, right);
         if (!b.IsWrittenAs(d))
         {
+            if (left.IsQuotient && right.IsQuotient && OutgrowsInverses(left, right))
+            {
+                return Add(left.Expanded(), right.Expanded(), sign);
+            }
+
             (a, c, b) = (ring.Multiply(a, d), ring.Multiply(c, b), ring.Multiply(b, d));
         }
 
         BigInteger gcd = BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator);
         RootSum sum = ring.AddMultiple(ring.Scale(a, right.Denominator / gcd), c, sign * left.Denominator / gcd, 0);
-        return Create(ring, sum, left.Denominator / gcd * right.Denominator, b);
+        return Create(ring, sum, left.Denominator / gcd * right.Denominator, b).SharingInverseOf(left, right);
     }
 
     // left = a/b and right = c/d, apart from their integer denominators.
@@ -132,27 +163,5 @@ public sealed partial class Cyclotomic :
         SparseRing ring = left.Order == right.Order ? left.Ring : SparseRing.Of(Modular.Lcm(left.Order, right.Order));
         return (ring, ring.Import(left.Numerator, left.Order), ring.Import(left.Divisor, left.Order),
             ring.Import(right.Numerator, right.Order), ring.Import(right.Divisor, right.Order));
-    }
-
-    private Cyclotomic Reciprocal()
-    {
-        if (IsZero)
-        {
-            throw new DivideByZeroException("Division by an exact zero.");
-        }
-
-        RootSum top = Ring.Scale(Divisor, Denominator);
-        if (Numerator.Count is > 1 and <= RationalisedDivisorTerms && Numerator.FitsWords)
-        {
-            // Where |a|² is rational, as for Gaussian numbers and square roots, 1/a = conj(a)/|a|².
-            RootSum conjugate = Ring.Conjugate(Numerator);
-            RootSum norm = Ring.Shorten(Ring.Multiply(Numerator, conjugate));
-            if (norm.Count == 1)
-            {
-                return Create(Ring, Ring.Multiply(top, conjugate), 1, norm);
-            }
-        }
-
-        return Create(Ring, top, 1, Numerator);
     }
 }

@@ -4,12 +4,17 @@ namespace Workbench.Numbers;
 // that fix that field. For example, in order 15 the mean of ζ_3·ζ_5 over the maps that fix ζ_3 is −ζ_3/4.
 public sealed partial class Cyclotomic
 {
+    // A quotient is always looked at without its divisor up to this degree; beyond it, only if it is long.
     private const ulong ExpandedQuotientDegree = 32;
+    private const long LongQuotientBits = 2000;
+
+    // About the length of the printed form, in bits.
+    private long Size => ((Numerator.Bits + Denominator.GetBitLength() + 32) * Numerator.Count) + ((Divisor.Bits + 32) * (Divisor.Count - 1));
 
     /// <summary>The same value in a short form: in a lower order, or without a divisor, where that has fewer terms.</summary>
     internal Cyclotomic Simplified()
     {
-        Cyclotomic least = InLeastOrder();
+        Cyclotomic least = (Numerator.FitsWords && Divisor.FitsWords ? this : Create(Ring, Ring.Shorten(Numerator), Denominator, Ring.Shorten(Divisor))).InLeastOrder();
         if (!least.IsQuotient)
         {
             return least;
@@ -22,13 +27,23 @@ public sealed partial class Cyclotomic
 
         Cyclotomic asWritten = Create(Ring, Numerator).InLeastOrder() / Create(Ring, Ring.Scale(Divisor, Denominator)).InLeastOrder();
         least = least.TermCount < asWritten.TermCount ? least : asWritten;
-        if (Primes.Totient(least.Order) > ExpandedQuotientDegree || !least.Divisor.FitsWords)
+        return least.WithoutDivisor() is { } expanded && expanded.Size <= least.Size ? expanded.InLeastOrder() : least;
+    }
+
+    // The value with no divisor, where that may be the shorter form; otherwise null.
+    private Cyclotomic? WithoutDivisor()
+    {
+        if (!IsQuotient)
         {
-            return least;
+            return null;
         }
 
-        Cyclotomic expanded = PowerBasis.From(least, least.Order).ToCyclotomic();
-        return expanded.TermCount <= least.TermCount ? expanded : least;
+        // Work on all φ coefficients must not dwarf the printing itself.
+        bool isLong = Size > LongQuotientBits;
+        bool isWorthIt = Order <= Limits.PowerBasisOrder && (Ring.Degree <= ExpandedQuotientDegree || (isLong && (ulong)Size >= Ring.Degree));
+        return SparseQuotient.Of(this)
+            ?? (isWorthIt ? Lifting.Expand(this, mostBits: (double)Size / Ring.Degree) : null)
+            ?? (isWorthIt && isLong && Inverses.IsAffordable(Ring.Degree, Divisor) ? Expanded() : null);
     }
 
     private Cyclotomic? RationalForm() => InLeastOrder() is { Order: 1 } rational ? rational : null;
@@ -53,7 +68,13 @@ public sealed partial class Cyclotomic
         if (!IsQuotient)
         {
             // With fewer than p − 1 terms, no relation of p can hide that the order is smaller.
-            return (ulong)Numerator.Count >= p - 1 && Mean(Numerator, p) / Denominator is var mean && mean == this ? mean : null;
+            bool possible = (ulong)Numerator.Count >= p - 1 && !Ring.ShowsOutsideSubfield(Numerator, p);
+            return possible && Mean(Numerator, p) / Denominator is var mean && mean == this ? mean : null;
+        }
+
+        if (Ring.ShowsOutsideSubfield(Numerator, Divisor, p))
+        {
+            return null;
         }
 
         // If a/b is in the subfield, it equals mean(ζ^-e·a)/mean(ζ^-e·b). As mean(conj(b)·b) > 0, some root ζ^e of b serves.
@@ -63,14 +84,10 @@ public sealed partial class Cyclotomic
             if (Mean(Ring.Rotate(Divisor, back), p) is { IsZero: false } below)
             {
                 Cyclotomic candidate = Mean(Ring.Rotate(Numerator, back), p) / (below * Denominator);
-                return MayEqual(candidate) && candidate == this ? candidate : null;
+                return candidate == this ? candidate : null;
             }
         }
     }
-
-    // Different images prove a difference, and save the products of an exact comparison.
-    private bool MayEqual(Cyclotomic other) =>
-        Ring.Field.Image(this) is not { } image || Ring.Field.Image(other) is not { } otherImage || image == otherImage;
 
     // Roots already in the subfield stay. Any other has mean 0 if p² divides M, and otherwise its factor ζ_p^a has
     // mean −1/(p − 1).

@@ -8,7 +8,8 @@ namespace Workbench.Numbers;
 /// </summary>
 /// <remarks>
 /// A value is a short integer combination of roots of unity over a positive integer and, after a division
-/// by such a combination, over a formal divisor. An operation too large to finish throws
+/// by such a combination, over a formal divisor, until a true inverse would be shorter. An
+/// operation too large to finish throws
 /// <see cref="LimitExceededException"/>.
 /// </remarks>
 public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
@@ -44,6 +45,8 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
     internal RootSum Divisor { get; }
 
     internal bool IsQuotient => Divisor.Count > 1;
+
+    private bool IsOne => Order == 1 && Denominator.IsOne && Numerator.IsWrittenAs(RootSum.One);
 
     internal int TermCount => Numerator.Count + Divisor.Count - 1;
 
@@ -115,7 +118,7 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
 
         if (Modular.TryLcm(Order, other.Order, out _))
         {
-            return (this - other).IsZero;
+            return AreEqual(this, other);
         }
 
         // The orders have no common multiple in range. Different decimals still prove a difference.
@@ -141,7 +144,9 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
             throw new DivideByZeroException("Division by an exact zero.");
         }
 
-        numerator = ring.Shorten(numerator);
+        // A common factor with the denominator may show only in a basis.
+        bool mayCancel = !denominator.IsOne && !numerator.FitsWords && Fibres.IsDense(numerator.Count, ring.Order);
+        numerator = mayCancel ? ring.InBasis(numerator) : ring.Reduce(numerator);
         if (ring.IsZero(numerator))
         {
             return Zero;
@@ -149,7 +154,7 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
 
         if (!divisor.IsWrittenAs(RootSum.One))
         {
-            divisor = ring.Shorten(divisor);
+            divisor = ring.Reduce(divisor);
             BigInteger content = divisor.Content(0) * divisor.Coefficient(0).Sign;
             (denominator, divisor) = (denominator * content, divisor.Divide(content));
             if (divisor.Count == 1)

@@ -29,10 +29,13 @@ internal static class Limits
     public const long PowerBasisBits = 1L << 28;
 
     /// <summary>Bits in all coefficients of a true inverse, by Hadamard's bound.</summary>
-    public const long InverseBits = 1L << 24;
+    public const long InverseBits = 1L << 26;
 
     public static LimitExceededException TooManyTerms() => new(
         $"the value needs more than the limit of {Terms} terms. Use a smaller power, or fewer distinct denominators.");
+
+    public static LimitExceededException ProductTooLarge() => new(
+        $"a product needs more than the limit of {ProductWork} word operations, and is too long for a transform. Use a smaller power, or shorter factors.");
 
     public static LimitExceededException TooManyBits() => new(
         $"a coefficient needs more than the limit of {CoefficientBits} bits. Use a smaller exponent.");

@@ -87,15 +87,8 @@ public sealed class PowerBasis :
             }
         }
 
-        var top = new PowerBasis(ring, ring.From(SparseRing.Of(order).Import(value.Numerator, value.Order)), value.Denominator);
-        if (!value.IsQuotient)
-        {
-            return top;
-        }
-
-        // The inverse is cheapest in the divisor's own field, and its size is bounded by the short form's weight.
-        Cyclotomic divisor = Cyclotomic.Create(value.Ring, value.Divisor);
-        return top * From(divisor, divisor.Order).Inverse(divisor.Numerator.Weight);
+        value = value.Expanded();
+        return new(ring, ring.From(SparseRing.Of(order).Import(value.Numerator, value.Order)), value.Denominator);
     }
 
     /// <summary>The true inverse: the product of the other conjugates over the norm.</summary>
@@ -103,7 +96,7 @@ public sealed class PowerBasis :
     /// <exception cref="LimitExceededException">The inverse could be too large to hold.</exception>
     public PowerBasis Inverse() => IsZero
         ? throw new DivideByZeroException("Division by an exact zero.")
-        : Inverse(SparseRing.Of(Order).Shorten(numerator.ToRootSum(Order)).Weight);
+        : From(Inverses.Of(ToCyclotomic()), Order);
 
     /// <summary>The complex conjugate.</summary>
     public PowerBasis Conjugate() => Galois(-1);
@@ -136,19 +129,5 @@ public sealed class PowerBasis :
         ulong order = Modular.Lcm(a.Order, b.Order);
         PowerBasis Lift(PowerBasis x) => x.Order == order ? x : From(x.ToCyclotomic(), order);
         return operation(Lift(a), Lift(b));
-    }
-
-    // No conjugate exceeds `weight`, so each of the φ coefficients has about φ·log2(weight) bits.
-    private PowerBasis Inverse(BigInteger weight)
-    {
-        double bits = (double)ring.Degree * ring.Degree * BigInteger.Log(weight, 2);
-        if (bits > Limits.InverseBits)
-        {
-            throw new LimitExceededException(
-                $"a true inverse of degree {ring.Degree} may need {(long)bits} bits, past the limit of {Limits.InverseBits}. Keep the quotient formal, as the sparse representation does, or clear the denominator.");
-        }
-
-        (Polynomial cofactor, BigInteger norm) = ring.Invert(numerator);
-        return new(ring, DenseRing.Scale(cofactor, denominator), norm);
     }
 }

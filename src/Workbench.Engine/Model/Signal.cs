@@ -79,10 +79,16 @@ public sealed class Signal
     /// <summary>The exponent fn mod N of each tone at sample n.</summary>
     internal ulong[] Turns(ulong n)
     {
+        // Shoup's product: with n/N known to 64 binary places, each quotient is one multiplication, and at most 1 short.
+        n %= N;
+        bool quick = N <= long.MaxValue && tones!.Length > 4;
+        ulong share = quick ? (ulong)(new UInt128(n, 0) / N) : 0;
         var exponents = new ulong[tones!.Length];
         for (int i = 0; i < exponents.Length; i++)
         {
-            exponents[i] = Modular.Multiply(tones[i].Frequency, n, N);
+            ulong f = tones[i].Frequency;
+            ulong rest = quick ? (f * n) - (Math.BigMul(f, share, out _) * N) : Modular.Multiply(f, n, N);
+            exponents[i] = rest >= N ? rest - N : rest;
         }
 
         return exponents;

@@ -3,8 +3,8 @@ namespace Workbench.Numbers;
 /// <summary>Exact linear algebra over cyclotomic numbers. A matrix is a list of rows of one length.</summary>
 public static class LinearAlgebra
 {
-    // Up to this size a determinant is expanded by cofactors, which needs no division and keeps sums of roots short.
-    private const int LargestExpansion = 4;
+    // Up to this size neither way is slow, so a determinant is always expanded and a system always eliminated.
+    private const int SmallSize = 4;
 
     /// <summary>The determinant of a square matrix.</summary>
     /// <exception cref="ArgumentException">The matrix is not square.</exception>
@@ -15,7 +15,8 @@ public static class LinearAlgebra
             throw new ArgumentException("only a square matrix has a determinant");
         }
 
-        return rows.Count <= LargestExpansion ? ByCofactors(Copy(rows)) : new Echelon(Copy(rows), rows.Count).Determinant;
+        Cyclotomic[][] copy = Copy(rows);
+        return rows.Count <= SmallSize || Minors.Suit(copy) ? new Minors(copy).Determinant : new Echelon(copy, rows.Count).Determinant;
     }
 
     /// <summary>The number of independent rows.</summary>
@@ -33,6 +34,11 @@ public static class LinearAlgebra
         }
 
         Cyclotomic[][] augmented = [.. rows.Select((row, i) => (Cyclotomic[])[.. row, right[i]])];
+        if (width == rows.Count && width > SmallSize && Minors.Suit(augmented) && new Minors(augmented) is { Determinant.IsZero: false } minors)
+        {
+            return minors.Solution();
+        }
+
         return new Echelon(augmented, width).Expressing(width);
     }
 
@@ -59,15 +65,4 @@ public static class LinearAlgebra
     }
 
     private static Cyclotomic[][] Copy(IReadOnlyList<IReadOnlyList<Cyclotomic>> rows) => [.. rows.Select(row => row.ToArray())];
-
-    private static Cyclotomic ByCofactors(Cyclotomic[][] rows)
-    {
-        Cyclotomic Term(Cyclotomic[] row, int i)
-        {
-            Cyclotomic[][] minor = [.. rows.Where((_, j) => j != i).Select(other => other[1..])];
-            return (i % 2 == 0 ? row[0] : -row[0]) * ByCofactors(minor);
-        }
-
-        return rows.Length == 0 ? 1 : Cyclotomic.Sum(rows.Select(Term));
-    }
 }

@@ -44,7 +44,7 @@ internal sealed class NestedRoot
     private Cyclotomic? Find()
     {
         List<(int Unit, int Steps, PowerBasis Twist)> maps = [];
-        foreach ((int unit, int steps) in ring.GaloisTower())
+        foreach ((int unit, int steps) in SparseRing.Of(order).GaloisTower)
         {
             // y·σ(y) squares to x·σ(x), or else there is no y.
             PowerBasis product = ProductWithConjugate(unit), conjugate = square.Galois(unit);

@@ -1,157 +1,150 @@
-using System.Collections.Concurrent;
+using System.Buffers;
+using System.Buffers.Binary;
 
 namespace Workbench.Numbers;
 
-/// <summary>Exact polynomial products, by number-theoretic transforms modulo enough primes to fix every coefficient.</summary>
-internal static class Convolution
+/// <summary>Exact polynomial products by transform.</summary>
+/// <remarks>
+/// A long coefficient is cut into limbs of a few bytes, and the limbs of all coefficients are laid out in one list with
+/// room between them (Kronecker's substitution). Each sum of limb products is then small enough for one or two
+/// transform primes to fix it.
+/// </remarks>
+internal sealed class Convolution
 {
-    private const int PrimeBits = 61;
-    private const int MaxLog = 24;
+    // A sum of products must stay below half of the modulus.
+    private const int OnePrimeBits = 48, TwoPrimeBits = 98;
 
-    private static readonly List<ulong> Moduli = [];
-    private static readonly ConcurrentDictionary<int, ulong[]> FirstPrimeTwiddles = new();
+    // A whole coefficient is one limb if it is a residue as it stands.
+    private const int WholeBits = 48;
 
-    public static Polynomial Multiply(Polynomial a, Polynomial b)
+    private readonly int limbBytes, stride, primes;
+    private readonly long size;
+
+    /// <summary>Plans a product from the lengths of the factors and the bits of their coefficients.</summary>
+    public Convolution(int aLength, long aBits, int bLength, long bBits)
+    {
+        int shorter = Math.Min(aLength, bLength);
+        long bits = aBits + bBits + int.Log2(shorter) + 1;
+        (limbBytes, stride, primes) = (8, 1, bits <= OnePrimeBits ? 1 : 2);
+        if (bits > TwoPrimeBits || Math.Max(aBits, bBits) > WholeBits)
+        {
+            long products = shorter * ((Math.Min(aBits, bBits) / 40) + 1);
+            limbBytes = products < 1L << (TwoPrimeBits - 80) ? 5 : 4;
+            stride = (int)((aBits / (8 * limbBytes)) + (bBits / (8 * limbBytes)) + 1);
+        }
+
+        size = Math.Max(TransformPrime.LeastSize, (long)BitOperations.RoundUpToPowerOf2((ulong)(((long)aLength + bLength - 1) * stride)));
+    }
+
+    public bool IsAffordable => size <= TransformPrime.LargestSize;
+
+    /// <summary>About its time, in nanoseconds.</summary>
+    public double Cost => 1000 + (size * primes * (4 + (0.6 * long.Log2(size))));
+
+    /// <summary>The product mod x^period − 1.</summary>
+    public static Polynomial Multiply(Polynomial a, Polynomial b, int period)
     {
         if (a.Length == 0 || b.Length == 0)
         {
             return default;
         }
 
-        int length = a.Length + b.Length - 1;
-        long bits = a.Bits + b.Bits + int.Log2(Math.Min(a.Length, b.Length)) + 2;
-        DenseRing.Afford(bits, length / 2);
-        var residues = new ulong[(bits + PrimeBits - 1) / PrimeBits][];
-        for (int j = 0; j < residues.Length; j++)
-        {
-            residues[j] = Multiply(a, b, j, (int)BitOperations.RoundUpToPowerOf2((uint)length));
-        }
-
-        if (residues.Length > 1)
-        {
-            return Recombine(residues, length);
-        }
-
-        ulong q = Modulus(0);
-        var product = new long[length];
-        for (int i = 0; i < length; i++)
-        {
-            product[i] = (long)(residues[0][i] > q / 2 ? residues[0][i] - q : residues[0][i]);
-        }
-
-        return Polynomial.Of(product);
+        var plan = new Convolution(a.Length, a.Bits, b.Length, b.Bits);
+        return plan.IsAffordable ? plan.Run(a, b, period) : throw Limits.ProductTooLarge();
     }
 
-    // The Chinese remainder theorem, to the representative nearest zero.
-    private static Polynomial Recombine(ulong[][] residues, int length)
+    /// <summary>The product mod x^period − 1 of the factors that this was planned for.</summary>
+    public Polynomial Run(Polynomial a, Polynomial b, int period)
     {
-        ulong[] moduli = [.. Enumerable.Range(0, residues.Length).Select(Modulus)];
-        BigInteger all = moduli.Aggregate(BigInteger.One, (product, q) => product * q), half = all / 2;
-        BigInteger[] basis = [.. moduli.Select(q => all / q * Modular.Inverse(Modular.Reduce(all / q, q), q))];
-        var coefficients = new BigInteger[length];
-        Parallel.For(0, length, i =>
+        int n = (int)size, length = a.Length + b.Length - 1;
+        bool square = a.SameAs(b);
+        double[] rented = ArrayPool<double>.Shared.Rent((square ? 4 : 6) * n);
+        Span<double> Part(int index) => rented.AsSpan(index * n, n);
+        Span<double> low = Part(0), high = Part(1), x = Part(3), y = square ? x : Part(4), spare = square ? default : Part(5);
+        Lay(a, x);
+        if (!square)
         {
-            BigInteger sum = half;
-            for (int j = 0; j < basis.Length; j++)
-            {
-                sum += basis[j] * residues[j][i];
-            }
+            Lay(b, y);
+        }
 
-            coefficients[i] = (sum % all) - half;
-        });
+        TransformPrime.First.Convolve(x, y, low, Part(2), spare);
+        if (primes == 2)
+        {
+            TransformPrime.Second.Convolve(x, y, high, Part(2), spare);
+            TransformPrime.Second.ToDigits(high, low, TransformPrime.First.Q);
+        }
+
+        Polynomial product = primes == 1 ? GatherWords(low[..length], period) : GatherWide(low, high, length, period);
+        ArrayPool<double>.Shared.Return(rented);
+        return product;
+    }
+
+    private static Polynomial GatherWords(Span<double> sums, int period)
+    {
+        var coefficients = new long[Math.Min(sums.Length, period)];
+        for (int i = 0, at = 0; i < sums.Length; i++, at = at + 1 == period ? 0 : at + 1)
+        {
+            coefficients[at] += (long)sums[i];
+        }
+
         return Polynomial.Of(coefficients);
     }
 
-    // The primes above 2^61 that are 1 mod 2^24.
-    private static ulong Modulus(int index)
+    // Each limb takes the sign of its coefficient.
+    private void Lay(Polynomial a, Span<double> limbs)
     {
-        lock (Moduli)
+        limbs.Clear();
+        if (limbBytes == 8)
         {
-            for (ulong q = Moduli.Count == 0 ? (1UL << PrimeBits) + 1 : Moduli[^1]; Moduli.Count <= index;)
+            long[] words = a.Words;
+            for (int i = 0; i < words.Length; i++)
             {
-                if (Primes.IsPrime(q += 1 << MaxLog))
-                {
-                    Moduli.Add(q);
-                }
+                limbs[i] = words[i];
             }
 
-            return Moduli[index];
-        }
-    }
-
-    private static ulong[] Multiply(Polynomial a, Polynomial b, int prime, int size)
-    {
-        var field = new Montgomery(Modulus(prime));
-        ulong[] twiddles = prime == 0 ? FirstPrimeTwiddles.GetOrAdd(size, s => Twiddles(field, s)) : Twiddles(field, size);
-        ulong[] x = Forward(a, field, twiddles), y = a.SameAs(b) ? x : Forward(b, field, twiddles);
-        ulong scale = field.Scale(field.Scale(Modular.Inverse((ulong)size, field.Q)));
-        for (int i = 0; i < size; i++)
-        {
-            x[i] = field.Multiply(field.Multiply(x[i], y[i]), scale);
+            return;
         }
 
-        // Transforming again with the same roots gives the inverse transform in reverse.
-        for (int half = 1; half < size; half *= 2)
-        {
-            Butterflies(x, half, field, twiddles, twiddleFirst: true);
-        }
-
-        x.AsSpan(1).Reverse();
-        return x;
-    }
-
-    // Decimation in frequency: the output is in bit-reversed order, as the second transform wants it.
-    private static ulong[] Forward(Polynomial a, Montgomery field, ulong[] twiddles)
-    {
-        var x = new ulong[twiddles.Length];
+        var bytes = new byte[(stride * limbBytes) + 16];
+        ulong mask = (1UL << (8 * limbBytes)) - 1;
         for (int i = 0; i < a.Length; i++)
         {
-            x[i] = a.Residue(i, field.Q);
-        }
-
-        for (int half = x.Length / 2; half >= 1; half /= 2)
-        {
-            Butterflies(x, half, field, twiddles, twiddleFirst: false);
-        }
-
-        return x;
-    }
-
-    private static void Butterflies(ulong[] x, int half, Montgomery field, ulong[] twiddles, bool twiddleFirst)
-    {
-        ReadOnlySpan<ulong> roots = twiddles.AsSpan(half, half);
-        for (int start = 0; start < x.Length; start += 2 * half)
-        {
-            Span<ulong> low = x.AsSpan(start, roots.Length), high = x.AsSpan(start + half, roots.Length);
-            for (int i = 0; i < roots.Length; i++)
+            BigInteger c = a[i];
+            BigInteger.Abs(c).TryWriteBytes(bytes, out int written, isUnsigned: true);
+            bytes.AsSpan(written, 8).Clear();
+            double sign = c.Sign;
+            for (int at = 0, limb = i * stride; at < written; at += limbBytes)
             {
-                ulong u = low[i], v = twiddleFirst ? field.Multiply(high[i], roots[i]) : high[i];
-                low[i] = field.Add(u, v);
-                high[i] = twiddleFirst ? field.Subtract(u, v) : field.Multiply(field.Subtract(u, v), roots[i]);
+                limbs[limb++] = sign * (long)(BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(at)) & mask);
             }
         }
     }
 
-    // Entry half + i is the i-th power of a root of order 2·half.
-    private static ulong[] Twiddles(Montgomery field, int size)
+    // Adds up each coefficient's sums with their carries, in two's complement.
+    private Polynomial GatherWide(Span<double> low, Span<double> high, int length, int period)
     {
-        ulong q = field.Q, nonResidue = 2;
-        while (Modular.Power(nonResidue, q / 2, q) == 1)
+        var coefficients = new BigInteger[Math.Min(length, period)];
+        var bytes = new byte[(stride * limbBytes) + 16];
+        long q = (long)TransformPrime.First.Q;
+        for (int i = 0; i < coefficients.Length; i++)
         {
-            nonResidue++;
-        }
-
-        var twiddles = new ulong[size];
-        for (int half = 1; half < size; half *= 2)
-        {
-            ulong root = field.Scale(Modular.Power(nonResidue, (q - 1) / (ulong)(2 * half), q));
-            twiddles[half] = field.Scale(1);
-            for (int i = 1; i < half; i++)
+            Int128 carry = 0;
+            for (int limb = 0; limb < stride; limb++)
             {
-                twiddles[half + i] = field.Multiply(twiddles[half + i - 1], root);
+                for (long at = i; at < length; at += period)
+                {
+                    int slot = ((int)at * stride) + limb;
+                    carry += Math.BigMul(double.ConvertToIntegerNative<long>(high[slot]), q) + double.ConvertToIntegerNative<long>(low[slot]);
+                }
+
+                BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(limb * limbBytes), (ulong)carry);
+                carry >>= 8 * limbBytes;
             }
+
+            BinaryPrimitives.WriteInt128LittleEndian(bytes.AsSpan(stride * limbBytes), carry);
+            coefficients[i] = new BigInteger(bytes);
         }
 
-        return twiddles;
+        return Polynomial.Of(coefficients);
     }
 }

@@ -69,8 +69,9 @@ internal sealed class DenseRing
 
     public Polynomial Multiply(Polynomial a, Polynomial b)
     {
-        Polynomial product = Convolution.Multiply(a, b);
-        return Remainder(product.FitsWords, c => Wrap(c, product.Words), c => Wrap(c, product.Wide));
+        Afford(a.Bits + b.Bits, Math.Min(Order, a.Length + b.Length));
+        Polynomial product = Convolution.Multiply(a, b, Order);
+        return Remainder(product.FitsWords, c => product.Words.CopyTo(c), c => product.Wide.CopyTo(c));
     }
 
     /// <summary>The Galois map ζ ↦ ζ^unit.</summary>
@@ -90,46 +91,6 @@ internal sealed class DenseRing
     {
         ulong? only = Field.OnlyPossibleIndex(f => (Image(a, f, f.Root), Image(b, f, f.Root)), Order, []);
         return only is { } h && Combine([b], [h]).SameAs(a) ? h : null;
-    }
-
-    /// <summary>
-    /// The product of a's other conjugates, and the norm that it makes with a. The norm is taken one cyclic
-    /// step of the Galois group at a time, and each step by doubling.
-    /// </summary>
-    public (Polynomial Cofactor, BigInteger Norm) Invert(Polynomial a)
-    {
-        Polynomial cofactor = Polynomial.Of([1L]);
-        foreach ((int unit, int steps) in GaloisTower())
-        {
-            Polynomial others = Galois(ProductOfConjugates(a, unit, steps - 1), unit);
-            (cofactor, a) = (Multiply(cofactor, others), Multiply(a, others));
-        }
-
-        return (cofactor, a[0]);
-    }
-
-    /// <summary>
-    /// The Galois group as a tower of cyclic steps: each unit, with the least power of it that the units before it make.
-    /// </summary>
-    public IEnumerable<(int Unit, int Steps)> GaloisTower()
-    {
-        HashSet<int> subgroup = [1 % Order];
-        for (int unit = 2; subgroup.Count < Degree; unit++)
-        {
-            if (Modular.Gcd((ulong)unit, (ulong)Order) != 1 || subgroup.Contains(unit))
-            {
-                continue;
-            }
-
-            int[] before = [.. subgroup];
-            int steps = 1;
-            for (long power = unit; !subgroup.Contains((int)power); power = power * unit % Order, steps++)
-            {
-                subgroup.UnionWith([.. before.Select(h => (int)(h * power % Order))]);
-            }
-
-            yield return (unit, steps);
-        }
     }
 
     private static BigInteger Image(Polynomial a, PrimeField field, BigInteger point)
@@ -161,34 +122,12 @@ internal sealed class DenseRing
         }
     }
 
-    private static void Wrap<T>(Span<T> cyclic, T[] source)
-        where T : struct, IBinaryInteger<T>
-    {
-        for (int start = 0; start < source.Length; start += cyclic.Length)
-        {
-            Vectors.Add(cyclic, source.AsSpan(start, Math.Min(cyclic.Length, source.Length - start)));
-        }
-    }
-
     private static void Permute<T>(Span<T> cyclic, T[] source, int unit)
     {
         for (int i = 0, e = 0; i < source.Length; i++, e += e + unit >= cyclic.Length ? unit - cyclic.Length : unit)
         {
             cyclic[e] = source[i];
         }
-    }
-
-    // a·σ(a)···σ^(count − 1)(a).
-    private Polynomial ProductOfConjugates(Polynomial a, int unit, int count)
-    {
-        if (count == 1)
-        {
-            return a;
-        }
-
-        Polynomial half = ProductOfConjugates(a, unit, count / 2);
-        Polynomial even = Multiply(half, Galois(half, (int)Modular.Power((ulong)unit, (ulong)count / 2, (ulong)Order)));
-        return count % 2 == 0 ? even : Multiply(a, Galois(even, unit));
     }
 
     // Fills a polynomial mod x^M − 1 and reduces it: in words, and again in wide integers if one overflows.

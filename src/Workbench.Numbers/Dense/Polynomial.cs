@@ -52,6 +52,13 @@ internal readonly struct Polynomial
         return trimmed.All(c => c.GetBitLength() < 64) ? new(Array.ConvertAll(trimmed, c => (long)c)) : new(trimmed);
     }
 
+    /// <summary>A sum that is not empty, as a polynomial in its root.</summary>
+    public static Polynomial Of(RootSum sum)
+    {
+        int length = (int)sum.Exponent(sum.Count - 1) + 1;
+        return sum.FitsWords ? new(Terms.Scatter(sum.Words, length)) : new(Terms.Scatter(sum.Wide, length));
+    }
+
     public RingElement ToElement() => new((object?)words ?? wide);
 
     public bool SameAs(Polynomial other) => Words.AsSpan().SequenceEqual(other.Words) && wide.AsSpan().SequenceEqual(other.wide);
@@ -70,6 +77,7 @@ internal readonly struct Polynomial
     }
 
     /// <summary>The nonzero terms, as a sum of roots of the given order.</summary>
-    public RootSum ToRootSum(ulong order) => new(Terms.Collect(
-        [.. Wide.Select((c, e) => new Term<BigInteger>((ulong)e, c)).Where(t => !t.Coefficient.IsZero)], order));
+    public RootSum ToRootSum(ulong order) => wide is null && Bits < 62
+        ? new(Terms.Gather<long>(Words, order))
+        : new(Terms.Gather<BigInteger>(Wide, order));
 }

@@ -12,6 +12,10 @@ public sealed class PrimeField
     private readonly ulong[] primes;
     private PrimeField? next;
 
+    // The images of ζ_M^(2^i), scaled for Montgomery's product; null where q is too large for it.
+    private readonly ulong[]? squares;
+    private readonly Montgomery words;
+
     /// <summary>The field of the least suitable prime above <paramref name="above"/>.</summary>
     public PrimeField(ulong order, BigInteger above)
     {
@@ -29,6 +33,16 @@ public sealed class PrimeField
         {
             Root = BigInteger.ModPow(seed, (Q - 1) / order, Q);
         }
+
+        if (Q.GetBitLength() < 62)
+        {
+            (words, squares) = (new Montgomery((ulong)Q), new ulong[64]);
+            squares[0] = words.Scale((ulong)Root);
+            for (int i = 1; i < squares.Length; i++)
+            {
+                squares[i] = words.Multiply(squares[i - 1], squares[i - 1]);
+            }
+        }
     }
 
     /// <summary>The prime.</summary>
@@ -41,7 +55,7 @@ public sealed class PrimeField
     public PrimeField Next => next ??= new PrimeField(order, Q);
 
     /// <summary>The image of ζ_M^e.</summary>
-    public BigInteger Power(ulong e) => BigInteger.ModPow(Root, e, Q);
+    public BigInteger Power(ulong e) => squares is null ? BigInteger.ModPow(Root, e, Q) : TimesPower(1, e, squares);
 
     /// <summary>The representative of a in [0, q).</summary>
     public BigInteger Reduce(BigInteger a) => ((a % Q) + Q) % Q;
@@ -64,15 +78,29 @@ public sealed class PrimeField
         return below.IsZero ? null : below.IsOne ? above : above * Inverse(below) % Q;
     }
 
-    internal BigInteger Image(RootSum value)
+    /// <summary>The image of a sum, or of its conjugate under ζ ↦ ζ^unit.</summary>
+    internal BigInteger Image(RootSum value, ulong unit = 1)
     {
-        BigInteger sum = 0;
-        for (int i = 0; i < value.Count; i++)
+        ulong Exponent(int i) => unit == 1 ? value.Exponent(i) : Modular.Multiply(value.Exponent(i), unit, order);
+        if (squares is null || !value.FitsWords)
         {
-            sum += value.Coefficient(i) * Power(value.Exponent(i));
+            BigInteger sum = 0;
+            for (int i = 0; i < value.Count; i++)
+            {
+                sum += value.Coefficient(i) * Power(Exponent(i));
+            }
+
+            return Reduce(sum);
         }
 
-        return Reduce(sum);
+        ulong total = 0;
+        for (int i = 0; i < value.Count; i++)
+        {
+            long residue = value.Words[i].Coefficient % (long)words.Q;
+            total = words.Add(total, TimesPower((ulong)(residue < 0 ? residue + (long)words.Q : residue), Exponent(i), squares));
+        }
+
+        return total;
     }
 
     /// <summary>
@@ -116,6 +144,16 @@ public sealed class PrimeField
         }
 
         return index;
+    }
+
+    private ulong TimesPower(ulong residue, ulong e, ulong[] table)
+    {
+        for (; e != 0; e &= e - 1)
+        {
+            residue = words.Multiply(residue, table[BitOperations.TrailingZeroCount(e)]);
+        }
+
+        return residue;
     }
 
     // The logarithm in the subgroup of order `power`, one base-p digit at a time.

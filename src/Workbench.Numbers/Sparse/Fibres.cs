@@ -1,16 +1,24 @@
 namespace Workbench.Numbers;
 
 /// <summary>
-/// Operations along the p-fibres {e + a·M/p : 0 ≤ a &lt; p} of the exponents. The roots of a fibre add up
+/// Shortening along the p-fibres {e + a·M/p : 0 ≤ a &lt; p} of the exponents. The roots of a fibre add up
 /// to zero, so one constant may be taken from all of its coefficients; taking the commonest leaves the
-/// fewest terms.
+/// fewest terms. For example, in order 3 the coefficients (5, 2, 2) become (3, 0, 0).
 /// </summary>
 internal static class Fibres
 {
+    // Below this, a sum is short enough as it is, and keeps the form that it was given.
+    private const int LongSum = 16;
+
     /// <summary>Shortens along each odd prime until no fibre gets shorter. The value is unchanged.</summary>
     public static Term<T>[] Shorten<T>(Term<T>[] terms, ulong order, ulong[] primes)
         where T : IBinaryInteger<T>
     {
+        if (terms.Length >= LongSum && IsDense(terms.Length, order))
+        {
+            return ThroughBasis(terms, (int)order, primes, keepIfShorter: true);
+        }
+
         for (int before = int.MaxValue; terms.Length < before;)
         {
             before = terms.Length;
@@ -26,72 +34,110 @@ internal static class Fibres
         return terms;
     }
 
+    /// <summary>Whether a sum has enough terms to be worth a list with a place for every root.</summary>
+    public static bool IsDense(int terms, ulong order) => order <= Limits.PowerBasisOrder && order <= 8 * (ulong)terms;
+
     /// <summary>
-    /// The DFT Σ_m samples[m]·ζ_p^(−rm) of prime length p. Multiplying by ζ_p moves a term within its
-    /// fibre, so each fibre is transformed alone, with p additions for each of its terms.
+    /// The sum by way of its coordinates in an integral basis, so that it is empty if it is zero, and its coefficients
+    /// have no common factor that the number itself lacks, nor lack one that it has.
     /// </summary>
-    public static Term<T>[][] Transform<T>(Term<T>[][] samples, ulong order)
+    public static Term<T>[] ThroughBasis<T>(Term<T>[] terms, int order, ulong[] primes, bool keepIfShorter)
         where T : IBinaryInteger<T>
     {
-        int p = samples.Length;
-        ulong step = order / (ulong)p;
-        Term<Cell<T>>[] cells = Arrange(samples, step);
-        var fibre = new T[p];
-        var outputs = new List<Term<T>>?[p];
-        long total = 0;
-        for (int start = 0, end; start < cells.Length; start = end)
+        T[] coefficients = Terms.Scatter(terms, order);
+        foreach (ulong p in primes)
         {
-            end = EndOfFibre(cells, start);
-            for (int r = 0; r < p; r++)
+            if (p > 2)
             {
-                if (Accumulate(cells.AsSpan(start, end - start), fibre))
-                {
-                    total += Emit(fibre, cells[start].Exponent, step, outputs[r] ??= []);
-                }
-            }
-
-            if (total > Limits.TransformTerms)
-            {
-                throw new LimitExceededException(
-                    $"a transform of length {p} needs more than the limit of {Limits.TransformTerms} terms. The samples are far from sparse; use float arithmetic.",
-                    Remedy.UseFloats);
+                ClearOnePlace(coefficients, (int)p);
             }
         }
 
-        var bins = new Term<T>[p][];
-        for (int r = 0; r < p; r++)
+        for (bool changed = true; changed;)
         {
-            bins[r] = outputs[r] is { } terms ? Terms.Collect(terms.ToArray(), order) : [];
+            changed = false;
+            foreach (ulong p in primes)
+            {
+                changed |= p > 2 && TakeMajorities(coefficients, (int)p);
+            }
         }
 
-        return bins;
+        Term<T>[] reduced = Terms.Gather<T>(coefficients, (ulong)order);
+        return keepIfShorter && 2 * terms.Length < reduced.Length ? terms : reduced;
     }
 
-    // Sums one fibre for the current output, turns each cell on to the next output, and says whether
-    // anything but a full coset is left.
-    private static bool Accumulate<T>(Span<Term<Cell<T>>> cells, T[] fibre)
+    /// <summary>Adds what is left of a fibre once its commonest coefficient is taken from all, and says how many terms that is.</summary>
+    public static int Emit<T>(T[] fibre, ulong least, ulong step, List<Term<T>> output)
         where T : IBinaryInteger<T>
     {
-        Array.Clear(fibre);
-        int p = fibre.Length;
-        foreach (ref Term<Cell<T>> term in cells)
+        T common = Commonest(fibre);
+        int before = output.Count;
+        for (int a = 0; a < fibre.Length; a++)
         {
-            ref Cell<T> cell = ref term.Coefficient;
-            fibre[cell.Position] = checked(fibre[cell.Position] + cell.Value);
-            int next = cell.Position - cell.Sample;
-            cell.Position = next + (p & (next >> 31));
-        }
-
-        T first = fibre[0];
-        foreach (T value in fibre)
-        {
-            if (value != first)
+            if (fibre[a] != common)
             {
-                return true;
+                output.Add(new(least + ((ulong)a * step), checked(fibre[a] - common)));
             }
         }
 
-        return false;
+        return output.Count - before;
+    }
+
+    // The basis is the roots whose exponent, mod each prime power of M, has a leading digit other than p − 1. The
+    // fibres of one prime keep the digits of the others, so each prime can be cleared in turn.
+    private static void ClearOnePlace<T>(T[] coefficients, int p)
+        where T : IBinaryInteger<T>
+    {
+        int order = coefficients.Length, step = order / p, power = (int)Primes.PowerDividing((ulong)p, (ulong)order);
+        for (int block = power - (power / p); block < order; block += power)
+        {
+            for (int e = block; e < block + (power / p); e++)
+            {
+                if (!T.IsZero(coefficients[e]))
+                {
+                    TakeFromFibre(coefficients, e % step, step, coefficients[e]);
+                }
+            }
+        }
+    }
+
+    // Boyer and Moore's vote finds the only value that can fill more than half of a fibre.
+    private static bool TakeMajorities<T>(T[] coefficients, int p)
+        where T : IBinaryInteger<T>
+    {
+        (int step, bool changed) = (coefficients.Length / p, false);
+        for (int least = 0; least < step; least++)
+        {
+            (T leader, int lead) = (T.Zero, 0);
+            for (int e = least; e < coefficients.Length; e += step)
+            {
+                leader = lead == 0 ? coefficients[e] : leader;
+                lead += coefficients[e] == leader ? 1 : -1;
+            }
+
+            int votes = 0;
+            for (int e = least; lead > 0 && !T.IsZero(leader) && e < coefficients.Length; e += step)
+            {
+                votes += coefficients[e] == leader ? 1 : 0;
+            }
+
+            if (2 * votes > p)
+            {
+                TakeFromFibre(coefficients, least, step, leader);
+                changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    private static void TakeFromFibre<T>(T[] coefficients, int least, int step, T constant)
+        where T : IBinaryInteger<T>
+    {
+        for (int e = least; e < coefficients.Length; e += step)
+        {
+            coefficients[e] = checked(coefficients[e] - constant);
+        }
     }
 
     // Fibres that share a counter only overstate each other, so false is certain, and saves a sort.
@@ -113,18 +159,17 @@ internal static class Fibres
         where T : IBinaryInteger<T>
     {
         ulong step = order / (ulong)p;
-        Term<Cell<T>>[] cells = Arrange([terms], step);
+        Term<Cell<T>>[] cells = Cell<T>.Arrange([terms], step);
         var output = new List<Term<T>>(terms.Length);
         for (int start = 0, end; start < cells.Length; start = end)
         {
-            end = EndOfFibre(cells, start);
+            end = Cell<T>.EndOfFibre(cells, start);
             T[]? fibre = end - start > p / 2 ? new T[p] : null;
-            for (int i = start; i < end; i++)
+            foreach ((ulong least, Cell<T> cell) in cells.AsSpan(start, end - start))
             {
-                Cell<T> cell = cells[i].Coefficient;
                 if (fibre is null)
                 {
-                    output.Add(new(cells[i].Exponent + ((ulong)cell.Position * step), cell.Value));
+                    output.Add(new(least + ((ulong)cell.Position * step), cell.Value));
                 }
                 else
                 {
@@ -141,72 +186,18 @@ internal static class Fibres
         return output.Count < terms.Length ? Terms.Collect(output.ToArray(), order) : terms;
     }
 
-    // The terms of all samples, sorted by the least exponent of their fibre.
-    private static Term<Cell<T>>[] Arrange<T>(Term<T>[][] samples, ulong step)
-    {
-        int count = 0;
-        foreach (Term<T>[] sample in samples)
-        {
-            count = checked(count + sample.Length);
-        }
-
-        var cells = new Term<Cell<T>>[count];
-        for (int m = 0, i = 0; m < samples.Length; m++)
-        {
-            foreach (Term<T> term in samples[m])
-            {
-                ulong position = term.Exponent / step;
-                cells[i++] = new(term.Exponent - (position * step), new Cell<T> { Position = (int)position, Sample = m, Value = term.Coefficient });
-            }
-        }
-
-        Terms.Sort(cells);
-        return cells;
-    }
-
-    private static int EndOfFibre<T>(Term<T>[] cells, int start)
-    {
-        int end = start + 1;
-        while (end < cells.Length && cells[end].Exponent == cells[start].Exponent)
-        {
-            end++;
-        }
-
-        return end;
-    }
-
-    private static int Emit<T>(T[] fibre, ulong least, ulong step, List<Term<T>> output)
-        where T : IBinaryInteger<T>
-    {
-        T common = Commonest(fibre);
-        int before = output.Count;
-        for (int a = 0; a < fibre.Length; a++)
-        {
-            if (fibre[a] != common)
-            {
-                output.Add(new(least + ((ulong)a * step), checked(fibre[a] - common)));
-            }
-        }
-
-        return output.Count - before;
-    }
-
     // Zero wins ties, so that a fibre changes only when it gets shorter.
     private static T Commonest<T>(T[] fibre)
         where T : IBinaryInteger<T>
     {
+        // In a long fibre, a value common enough to matter shows among the first few.
+        const int tried = 65;
         (T best, int most) = (T.Zero, Occurrences(fibre, T.Zero, 0));
-        for (int a = 0; a + most < fibre.Length; a++)
+        for (int a = 0; a < tried && a + most < fibre.Length; a++)
         {
             if (fibre[a] != best && Occurrences(fibre, fibre[a], a) is var count && count > most)
             {
                 (best, most) = (fibre[a], count);
-            }
-
-            // In a long fibre, a value common enough to matter shows among the first few.
-            if (a == 64)
-            {
-                break;
             }
         }
 
@@ -214,21 +205,5 @@ internal static class Fibres
     }
 
     private static int Occurrences<T>(T[] fibre, T value, int from)
-        where T : IBinaryInteger<T>
-    {
-        int count = 0;
-        for (int a = from; a < fibre.Length; a++)
-        {
-            count += fibre[a] == value ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private struct Cell<T>
-    {
-        public int Position;
-        public int Sample;
-        public T Value;
-    }
+        where T : IBinaryInteger<T> => fibre.AsSpan(from).Count(value);
 }

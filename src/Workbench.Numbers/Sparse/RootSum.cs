@@ -1,12 +1,12 @@
 namespace Workbench.Numbers;
 
-/// <summary>The term c·ζ^e, ordered by its exponent.</summary>
-internal struct Term<T>(ulong exponent, T coefficient) : IComparable<Term<T>>
+/// <summary>The term c·ζ^e.</summary>
+internal struct Term<T>(ulong exponent, T coefficient)
 {
     public ulong Exponent = exponent;
     public T Coefficient = coefficient;
 
-    public readonly int CompareTo(Term<T> other) => Exponent.CompareTo(other.Exponent);
+    public readonly void Deconstruct(out ulong exponent, out T coefficient) => (exponent, coefficient) = (Exponent, Coefficient);
 }
 
 /// <summary>
@@ -23,12 +23,7 @@ internal readonly struct RootSum
 
     public RootSum(Term<BigInteger>[] terms)
     {
-        long bits = 0;
-        foreach (Term<BigInteger> term in terms)
-        {
-            bits = Math.Max(bits, term.Coefficient.GetBitLength());
-        }
-
+        long bits = Widest(terms).Bits;
         if (bits >= 64)
         {
             wide = bits <= Limits.CoefficientBits ? terms : throw Limits.TooManyBits();
@@ -58,6 +53,29 @@ internal readonly struct RootSum
 
     public Term<BigInteger>[] Wide => wide ?? Array.ConvertAll(Words, t => new Term<BigInteger>(t.Exponent, t.Coefficient));
 
+    /// <summary>A b with every coefficient at most 2^b in size.</summary>
+    public long Bits => Largest.Bits;
+
+    /// <summary>The exponent of a coefficient with the most bits, and their number.</summary>
+    public (ulong Exponent, long Bits) Largest
+    {
+        get
+        {
+            if (wide is not null)
+            {
+                return Widest(wide);
+            }
+
+            (ulong exponent, long most) = (0, -1);
+            foreach ((ulong e, long c) in Words)
+            {
+                (exponent, most) = (c ^ (c >> 63)) > most ? (e, c ^ (c >> 63)) : (exponent, most);
+            }
+
+            return (exponent, most < 0 ? 0 : 64 - long.LeadingZeroCount(most));
+        }
+    }
+
     /// <summary>The sum of the coefficients' absolute values, which bounds the value under every embedding.</summary>
     public BigInteger Weight
     {
@@ -82,6 +100,9 @@ internal readonly struct RootSum
 
     public BigInteger Coefficient(int i) => wide is null ? Words[i].Coefficient : wide[i].Coefficient;
 
+    /// <summary>The coefficient of one root.</summary>
+    public BigInteger At(ulong exponent) => wide is null ? Terms.At<long>(Words, exponent) : Terms.At<BigInteger>(wide, exponent);
+
     /// <summary>The greatest common divisor of <paramref name="start"/> and the coefficients.</summary>
     public BigInteger Content(BigInteger start)
     {
@@ -100,9 +121,9 @@ internal readonly struct RootSum
     /// <summary>Whether both are written alike. Sums written differently may still be equal.</summary>
     public bool IsWrittenAs(RootSum other)
     {
-        if (Count != other.Count)
+        if (Count != other.Count || (words == other.words && wide == other.wide))
         {
-            return false;
+            return Count == other.Count;
         }
 
         for (int i = 0; i < Count; i++)
@@ -114,5 +135,17 @@ internal readonly struct RootSum
         }
 
         return true;
+    }
+
+    private static (ulong Exponent, long Bits) Widest(Term<BigInteger>[] terms)
+    {
+        (ulong exponent, long most) = (0, 0);
+        foreach (ref Term<BigInteger> term in terms.AsSpan())
+        {
+            long bits = term.Coefficient.GetBitLength();
+            (exponent, most) = bits > most ? (term.Exponent, bits) : (exponent, most);
+        }
+
+        return (exponent, most);
     }
 }

@@ -22,6 +22,9 @@ internal sealed partial class SparseRing
 
     public ulong[] PrimeDivisors => primes ??= Primes.Divisors(Order);
 
+    /// <summary>φ(M).</summary>
+    public ulong Degree => field = field > 0 ? field : Primes.Totient(Order);
+
     public PrimeField Field => primeField ??= new PrimeField(Order, 1L << 40);
 
     public static SparseRing Of(ulong order)
@@ -67,11 +70,14 @@ internal sealed partial class SparseRing
         static x => new RootSum(Combine(x.values, x.shifts, x.Order, static v => v.Words)),
         static x => new RootSum(Combine(x.values, x.shifts, x.Order, static v => v.Wide))));
 
-    public RootSum Multiply(RootSum a, RootSum b) => Promoting(
-        (a, b, Order),
-        a.FitsWords && b.FitsWords,
-        static x => new RootSum(Terms.Multiply(Afford(x.a.Words, x.b.Count), x.b.Words, x.Order)),
-        static x => new RootSum(Terms.Multiply(Afford(x.a.Wide, x.b.Count * WideCost(x.a, x.b)), x.b.Wide, x.Order)));
+    public RootSum Multiply(RootSum a, RootSum b) =>
+        b.IsWrittenAs(RootSum.One) ? a
+        : a.IsWrittenAs(RootSum.One) ? b
+        : Bounded(Products.ByTransform(a, b, Order) ?? Promoting(
+            (a, b, Order),
+            a.FitsWords && b.FitsWords && (a.Count * (long)b.Count < 4 || a.Bits + b.Bits < 63),
+            static x => new RootSum(Products.Pairwise(x.a.Words, x.b.Words, x.Order)),
+            static x => new RootSum(Products.Pairwise(x.a.Wide, x.b.Wide, x.Order))));
 
     /// <summary>The Galois map ζ ↦ ζ^unit.</summary>
     public RootSum Galois(RootSum a, ulong unit) => Substitute(a, 1, unit);
@@ -85,17 +91,38 @@ internal sealed partial class SparseRing
         return from == Order || from == 1 ? a : Substitute(a, from / common, Order / common);
     }
 
-    public bool IsZero(RootSum a) => a.Count == 0 || (a.Count > 2 && Promoting(
+    public bool IsZero(RootSum a) => a.Count == 0 || (a.Count > 2 && !ShowsNonzero(a) && Promoting(
         (a, ring: this),
         a.FitsWords,
         static x => ZeroTest.Vanishes(x.a.Words, x.ring.Order, x.ring.PrimeDivisors),
         static x => ZeroTest.Vanishes(x.a.Wide, x.ring.Order, x.ring.PrimeDivisors)));
 
+    /// <summary>The same value with whole cosets taken out.</summary>
     public RootSum Shorten(RootSum a) => a.Count < 2 ? a : Promoting(
         (a, ring: this),
         a.FitsWords,
         static x => new RootSum(Fibres.Shorten(x.a.Words, x.ring.Order, x.ring.PrimeDivisors)),
         static x => new RootSum(Fibres.Shorten(x.a.Wide, x.ring.Order, x.ring.PrimeDivisors)));
+
+    /// <summary>As <see cref="Shorten"/>, but it spares a dense sum of long coefficients while cosets make up little of its size.</summary>
+    public RootSum Reduce(RootSum a)
+    {
+        const int longSum = 64, spareBits = 16;
+        if (a.FitsWords || a.Count < longSum || !Fibres.IsDense(a.Count, Order))
+        {
+            return Shorten(a);
+        }
+
+        (ulong exponent, long bits) = a.Largest;
+        return Probe.At(a, Order, PrimeDivisors, exponent)?.GetBitLength() + spareBits >= bits ? a : Shorten(a);
+    }
+
+    /// <summary>A short form that shows the value's true content, for an order that a list can hold.</summary>
+    public RootSum InBasis(RootSum a) => Promoting(
+        (a, ring: this),
+        a.FitsWords,
+        static x => new RootSum(Fibres.ThroughBasis(x.a.Words, (int)x.ring.Order, x.ring.PrimeDivisors, keepIfShorter: false)),
+        static x => new RootSum(Fibres.ThroughBasis(x.a.Wide, (int)x.ring.Order, x.ring.PrimeDivisors, keepIfShorter: false)));
 
     /// <summary>The DFT of a prime length that divides the order, with each output shortened.</summary>
     public RootSum[] Transform(RootSum[] samples)
@@ -103,8 +130,8 @@ internal sealed partial class SparseRing
         RootSum[] bins = Promoting(
             (samples, Order),
             AllFitWords(samples),
-            static x => Array.ConvertAll(Fibres.Transform(Array.ConvertAll(x.samples, static s => s.Words), x.Order), static t => new RootSum(t)),
-            static x => Array.ConvertAll(Fibres.Transform(Array.ConvertAll(x.samples, static s => s.Wide), x.Order), static t => new RootSum(t)));
+            static x => Array.ConvertAll(Transform(x.samples, x.Order, static s => s.Words), static t => new RootSum(t)),
+            static x => Array.ConvertAll(Transform(x.samples, x.Order, static s => s.Wide), static t => new RootSum(t)));
         for (int r = 0; r < bins.Length; r++)
         {
             bins[r] = Shorten(bins[r]);
@@ -129,6 +156,9 @@ internal sealed partial class SparseRing
 
         return onWide(state);
     }
+
+    private static Term<T>[][] Transform<T>(RootSum[] samples, ulong order, Converter<RootSum, Term<T>[]> termsOf)
+        where T : struct, IBinaryInteger<T> => new FibreTransform<T>(samples.Length, order).Of(Array.ConvertAll(samples, termsOf));
 
     private static RootSum Bounded(RootSum sum) => sum.Count <= Limits.Terms ? sum : throw Limits.TooManyTerms();
 
@@ -163,14 +193,17 @@ internal sealed partial class SparseRing
         return Terms.Collect(terms, order);
     }
 
-    // The time of one wide multiplication and addition, in word operations; Karatsuba makes it subquadratic.
-    private static double WideCost(RootSum a, RootSum b) =>
-        8 + (Math.Pow((double)a.Weight.GetBitLength() * b.Weight.GetBitLength() / 4096, 0.8) / 4);
+    // By Mann's theorem, a vanishing sum is made of cosets of primes up to its number of terms.
+    private bool ShowsNonzero(RootSum a)
+    {
+        ReadOnlySpan<ulong> small = PrimeDivisors;
+        while (small is [.., var p] && p > (ulong)a.Count)
+        {
+            small = small[..^1];
+        }
 
-    private static Term<T>[] Afford<T>(Term<T>[] terms, double costPerTerm) => terms.Length * costPerTerm <= Limits.ProductWork
-        ? terms
-        : throw new LimitExceededException(
-            $"a product needs more than the limit of {Limits.ProductWork} word operations. Use a smaller power, or shorter factors.");
+        return Probe.At(a, Order, small, a.Largest.Exponent) is { IsZero: false };
+    }
 
     private RootSum Substitute(RootSum a, ulong divisor, ulong multiplier) => Promoting(
         (a, divisor, multiplier, Order),

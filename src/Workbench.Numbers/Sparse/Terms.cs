@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Workbench.Numbers;
 
 /// <summary>
@@ -8,16 +6,17 @@ namespace Workbench.Numbers;
 /// </summary>
 internal static class Terms
 {
-    private const int InsertionSortLimit = 24;
-    private const int SortedProductLimit = 4096;
+    /// <summary>
+    /// ζ^(M/2) = −1 flips one bit of the exponent. Clearing that bit picks one root from each pair ±ζ^e, and keeps the
+    /// cosets of every odd prime whole. For an odd order there is no such bit.
+    /// </summary>
+    public static ulong SignBit(ulong order) => (order & (0 - order)) >> 1;
 
     /// <summary>Folds, sorts and merges terms in place, and drops those that cancel.</summary>
     public static Term<T>[] Collect<T>(Term<T>[] terms, ulong order)
         where T : IBinaryInteger<T>
     {
-        // ζ^(M/2) = −1 flips one bit of the exponent. Clearing that bit picks one root from each pair
-        // ±ζ^e, and keeps the cosets of every odd prime whole.
-        ulong signBit = (order & (0 - order)) >> 1;
+        ulong signBit = SignBit(order);
         for (int i = 0; signBit != 0 && i < terms.Length; i++)
         {
             if ((terms[i].Exponent & signBit) != 0)
@@ -26,7 +25,7 @@ internal static class Terms
             }
         }
 
-        Sort(terms);
+        TermSort.Sort<T>(terms);
         int count = 0;
         for (int i = 0; i < terms.Length;)
         {
@@ -45,13 +44,63 @@ internal static class Terms
         return count == terms.Length ? terms : terms[..count];
     }
 
+    /// <summary>The collected terms of a list of coefficients by exponent, which may be shorter than the order.</summary>
+    public static Term<T>[] Gather<T>(ReadOnlySpan<T> coefficients, ulong order)
+        where T : IBinaryInteger<T>
+    {
+        int count = 0;
+        foreach (T c in coefficients)
+        {
+            count += T.IsZero(c) ? 0 : 1;
+        }
+
+        var terms = new Term<T>[count];
+        for (int e = 0, at = 0; at < count; e++)
+        {
+            if (!T.IsZero(coefficients[e]))
+            {
+                terms[at++] = new((ulong)e, coefficients[e]);
+            }
+        }
+
+        return order % 2 == 1 ? terms : Collect(terms, order);
+    }
+
+    /// <summary>The coefficients by exponent.</summary>
+    public static T[] Scatter<T>(Term<T>[] terms, int length)
+    {
+        var coefficients = new T[length];
+        foreach ((ulong exponent, T c) in terms)
+        {
+            coefficients[exponent] = c;
+        }
+
+        return coefficients;
+    }
+
+    /// <summary>The coefficient of one root among collected terms.</summary>
+    public static T At<T>(ReadOnlySpan<Term<T>> terms, ulong exponent)
+        where T : IBinaryInteger<T>
+    {
+        (int low, int high) = (0, terms.Length);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = terms[middle].Exponent < exponent ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < terms.Length && terms[low].Exponent == exponent ? terms[low].Coefficient : T.Zero;
+    }
+
     /// <summary>Writes factor·ζ^shift·source, uncollected, at the start of <paramref name="target"/>.</summary>
     public static void Place<T>(Span<Term<T>> target, Term<T>[] source, T factor, ulong shift, ulong order)
         where T : IBinaryInteger<T>
     {
+        bool plain = factor == T.One;
         for (int i = 0; i < source.Length; i++)
         {
-            target[i] = new(Modular.Add(source[i].Exponent, shift, order), checked(source[i].Coefficient * factor));
+            T c = source[i].Coefficient;
+            target[i] = new(Modular.Add(source[i].Exponent, shift, order), plain ? c : checked(c * factor));
         }
     }
 
@@ -62,23 +111,6 @@ internal static class Terms
         var terms = new Term<T>[a.Length + b.Length];
         Array.Copy(a, terms, a.Length);
         Place(terms.AsSpan(a.Length), b, factor, shift, order);
-        return Collect(terms, order);
-    }
-
-    public static Term<T>[] Multiply<T>(Term<T>[] a, Term<T>[] b, ulong order)
-        where T : IBinaryInteger<T>
-    {
-        if ((long)a.Length * b.Length > SortedProductLimit)
-        {
-            return MultiplyByHashing(a, b, order);
-        }
-
-        var terms = new Term<T>[a.Length * b.Length];
-        for (int i = 0; i < a.Length; i++)
-        {
-            Place(terms.AsSpan(i * b.Length), b, a[i].Coefficient, a[i].Exponent, order);
-        }
-
         return Collect(terms, order);
     }
 
@@ -93,48 +125,5 @@ internal static class Terms
         }
 
         return Collect(terms, order);
-    }
-
-    public static void Sort<T>(Term<T>[] terms)
-    {
-        if (terms.Length > InsertionSortLimit)
-        {
-            Array.Sort(terms);
-            return;
-        }
-
-        for (int i = 1; i < terms.Length; i++)
-        {
-            Term<T> term = terms[i];
-            int j = i;
-            for (; j > 0 && terms[j - 1].Exponent > term.Exponent; j--)
-            {
-                terms[j] = terms[j - 1];
-            }
-
-            terms[j] = term;
-        }
-    }
-
-    // A large product is merged as it is formed, so that memory follows the result and not the pairs.
-    private static Term<T>[] MultiplyByHashing<T>(Term<T>[] a, Term<T>[] b, ulong order)
-        where T : IBinaryInteger<T>
-    {
-        var sums = new Dictionary<ulong, T>();
-        foreach (Term<T> x in a)
-        {
-            foreach (Term<T> y in b)
-            {
-                ref T? sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, Modular.Add(x.Exponent, y.Exponent, order), out _);
-                sum = checked(sum! + (x.Coefficient * y.Coefficient));
-            }
-
-            if (sums.Count > Limits.Terms)
-            {
-                throw Limits.TooManyTerms();
-            }
-        }
-
-        return Collect([.. sums.Select(pair => new Term<T>(pair.Key, pair.Value))], order);
     }
 }

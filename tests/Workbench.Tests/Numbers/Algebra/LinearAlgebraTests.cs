@@ -6,6 +6,7 @@ public class LinearAlgebraTests
     [InlineData(3, 7)]
     [InlineData(6, 7)]
     [InlineData(5, 12)]
+    [InlineData(7, 101)]
     public void AVandermondeDeterminantIsTheProductOfDifferences(int size, ulong order)
     {
         Cyclotomic[] nodes = [.. Enumerable.Range(0, size).Select(i => Cyclotomic.E(order, size - i))];
