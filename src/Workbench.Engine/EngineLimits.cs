@@ -5,7 +5,7 @@ internal static class EngineLimits
 {
     public const int Sparsity = 4096;
 
-    /// <summary>An exact DFT of prime length p costs p² for each term, in a stage and in the dense route alike.</summary>
+    /// <summary>An exact DFT of prime length p costs up to p² for each term, in a stage and in the dense route alike.</summary>
     public const int Prime = 20_000;
 
     public const ulong DefaultDenseLength = 10_000_000;

@@ -47,6 +47,12 @@ public sealed partial class Cyclotomic :
             c = b = RootSum.One;
         }
 
+        // A turn leaves a sum as short as it was, and nonzero.
+        if (left.IsSignedRoot && !right.IsQuotient && right.Numerator.Count > 1 && ring == right.Ring)
+        {
+            return InVisibleOrder(ring, ring.AddMultiple(default, c, a.Coefficient(0), a.Exponent(0)), right.Denominator, RootSum.One);
+        }
+
         if (b.Count > 1 && d.Count > 1 && OutgrowsInverses(left, right))
         {
             return left.Expanded() * right.Expanded();

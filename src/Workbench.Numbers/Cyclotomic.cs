@@ -48,6 +48,8 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
 
     private bool IsOne => Order == 1 && Denominator.IsOne && Numerator.IsWrittenAs(RootSum.One);
 
+    private bool IsSignedRoot => TermCount == 1 && Denominator.IsOne && BigInteger.Abs(Numerator.Coefficient(0)).IsOne;
+
     internal int TermCount => Numerator.Count + Divisor.Count - 1;
 
     /// <summary>Converts an integer.</summary>
@@ -174,6 +176,11 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
             throw Limits.TooManyBits();
         }
 
+        return InVisibleOrder(ring, numerator, denominator, divisor);
+    }
+
+    private static Cyclotomic InVisibleOrder(SparseRing ring, RootSum numerator, BigInteger denominator, RootSum divisor)
+    {
         ulong step = ExponentGcd(divisor, ExponentGcd(numerator, ring.Order));
         if (step == 1)
         {

@@ -3,8 +3,6 @@ namespace Workbench.Benchmarks;
 /// <summary>Compares random expressions and random small signals with GAP, which computes each from the same text.</summary>
 internal sealed class GapComparison(int seed)
 {
-    private const int Expressions = 10_000, Signals = 1000;
-
     private const string Functions = """
         sqrt := Sqrt;; conj := ComplexConjugate;;
         Describe := function(x, printed)
@@ -24,13 +22,16 @@ internal sealed class GapComparison(int seed)
     private static readonly Plan[] Plans = [new(3, [3, 5]), new(3, [7, 3]), new(4, [5, 7]), new(4, [3, 11]), new(5, [5, 11])];
     private static readonly int[] Orders = [8, 9, 12, 15, 20, 21, 24, 25, 27, 28, 36, 40, 45, 60];
 
+    private static readonly int[] DenseOrders = [31, 63, 64, 101, 105, 120, 135];
+
     private readonly Random random = new(seed);
 
-    public static int Run(int seed)
+    public static int Run(int seed, int expressions)
     {
+        int signals = expressions / 10;
         var comparison = new GapComparison(seed);
-        (string Call, string Ours)[] cases = [.. Enumerable.Range(0, Expressions + Signals).Select(i => i < Expressions ? comparison.ExpressionCase() : comparison.SignalCase())];
-        string[] theirs = Peer.Gap(Functions + string.Join('\n', cases.Select(c => c.Call)), TimeSpan.FromMinutes(30)) ?? [];
+        (string Call, string Ours)[] cases = [.. Enumerable.Range(0, expressions + signals).Select(i => i < expressions ? comparison.ExpressionCase() : comparison.SignalCase())];
+        string[] theirs = Peer.Gap(Functions + string.Join('\n', cases.Select(c => c.Call)), TimeSpan.FromHours(3)) ?? [];
         int[] wrong = [.. Enumerable.Range(0, cases.Length).Where(i => i >= theirs.Length || theirs[i] != cases[i].Ours)];
         foreach (int i in wrong.Take(10))
         {
@@ -38,8 +39,8 @@ internal sealed class GapComparison(int seed)
         }
 
         int Having(string part) => cases.Count(c => c.Ours.Contains(part, StringComparison.Ordinal));
-        Console.WriteLine($"{Expressions - wrong.Count(i => i < Expressions)} of {Expressions} expressions agree with GAP ({Having("[true,true")} are zero).");
-        Console.WriteLine($"{Signals - wrong.Count(i => i >= Expressions)} of {Signals} signals agree with GAP ({Having(",-1]true")} pass the verifier).");
+        Console.WriteLine($"{expressions - wrong.Count(i => i < expressions)} of {expressions} expressions agree with GAP ({Having("[true,true")} are zero).");
+        Console.WriteLine($"{signals - wrong.Count(i => i >= expressions)} of {signals} signals agree with GAP ({Having(",-1]true")} pass the verifier).");
         return wrong.Length == 0 ? 0 : 1;
     }
 
@@ -47,7 +48,12 @@ internal sealed class GapComparison(int seed)
     {
         while (true)
         {
-            string text = Expression(Orders[random.Next(Orders.Length)], 3);
+            string text = random.Next(10) switch
+            {
+                0 => ChainOfDivisions(Orders[random.Next(Orders.Length)]),
+                1 => DenseOperands(DenseOrders[random.Next(DenseOrders.Length)]),
+                _ => Expression(Orders[random.Next(Orders.Length)], 3),
+            };
             try
             {
                 Cyclotomic x = Cyclotomic.Parse(text);
@@ -58,6 +64,40 @@ internal sealed class GapComparison(int seed)
                 // A division by zero would stop GAP's script. One that we missed would, and show as a disagreement.
             }
         }
+    }
+
+    private string Sum(int order, int terms, int bits)
+    {
+        string Coefficient() => $"({random.Next(-9, 10)}*2^{random.Next(bits)}+{random.Next(3)})";
+        return $"({string.Join('+', Enumerable.Range(0, terms).Select(_ => $"{Coefficient()}*E({order})^{random.Next(order)}"))})";
+    }
+
+    // Quotients of quotients, and sums of them, which must give way to true inverses.
+    private string ChainOfDivisions(int order)
+    {
+        string Quotient() => $"({Sum(order, 2, 1)}/{Sum(order, random.Next(2, 6), 1)})";
+        string Step(string chain, int _) => random.Next(4) switch
+        {
+            0 => $"({Quotient()}+{chain})",
+            1 => $"({Quotient()}/{chain})",
+            2 => $"({chain}*{Quotient()})",
+            _ => $"({Sum(order, 2, 1)}-1/{chain})",
+        };
+        return Enumerable.Range(0, random.Next(2, 7)).Aggregate(Quotient(), Step);
+    }
+
+    // Products by transform, with coefficients on both sides of each limb's edge.
+    private string DenseOperands(int order)
+    {
+        string Operand() => Sum(order, order, 1 + random.Next(random.Next(2) == 0 ? 50 : 200));
+        (string a, string b) = (Operand(), Operand());
+        return random.Next(4) switch
+        {
+            0 => $"{a}*{b}",
+            1 => $"{a}^{random.Next(2, 6)}-{b}",
+            2 => $"{a}*conj({a})",
+            _ => $"({a}+{b})*({a}-{b})+{b}^2-{a}^2",
+        };
     }
 
     private string Expression(int order, int depth)

@@ -16,6 +16,14 @@ internal static partial class Peer
     public static string[]? Pari(string script, TimeSpan allowed) =>
         Run("gp", ["-q", "-f", "-s", "4000000000"], $"{File("algorithm1.gp")}\n{script}\nquit();\n", allowed);
 
+    /// <summary>The lines that algebra.c prints for a workload. scripts/bench compiles it.</summary>
+    public static string[] Flint(string[] workload)
+    {
+        string program = Environment.GetEnvironmentVariable("WORKBENCH_FLINT") ?? "flint";
+        using Process peer = Process.Start(new ProcessStartInfo(program, workload) { RedirectStandardOutput = true })!;
+        return peer.StandardOutput.ReadToEnd().Split('\n');
+    }
+
     public static string List<T>(IEnumerable<T> items) => $"[{string.Join(",", items)}]";
 
     public static string GapArguments(Plan plan, Signal signal) => $"{plan.K}, {List(plan.Primes)}, {List(signal.Tones!.Select(t => $"[{t.Frequency},{t.Coefficient}]"))}";

@@ -1,17 +1,18 @@
 using System.Globalization;
 using Workbench.Benchmarks;
 
-int Number(int usual) => args.Length > 1 ? int.Parse(args[1], CultureInfo.InvariantCulture) : usual;
+int Number(int usual, int place = 1) => args.Length > place ? int.Parse(args[place], CultureInfo.InvariantCulture) : usual;
 try
 {
     return args.FirstOrDefault() switch
     {
+        "algebra" => AlgebraRace.Run() + Scaling.Run(),
         "race" => Race.Run(TimeSpan.FromSeconds(Number(60))),
         "scaling" => Scaling.Run(),
         "search" => SearchRate.Run(),
         "startup" when args.Length == 3 => Startup.Run(args[1], args[2]),
-        "compare" => GapComparison.Run(Number(1)),
-        _ => Fail("usage: scripts/bench race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED]", 2),
+        "compare" => GapComparison.Run(Number(1), Number(10_000, place: 2)),
+        _ => Fail("usage: scripts/bench algebra | race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]]", 2),
     };
 }
 catch (System.ComponentModel.Win32Exception missing)

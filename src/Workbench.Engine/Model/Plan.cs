@@ -145,7 +145,7 @@ public sealed class Plan
     internal bool HasStage(int prime) => Array.IndexOf(primes, prime) >= 0;
 
     private static int StagePrime(ulong p) => p <= EngineLimits.Prime ? (int)p : throw new LimitExceededException(
-        $"the stage prime {p} is past the limit of {EngineLimits.Prime}, since an exact stage costs p² for each term. Use more stages with smaller primes.");
+        $"the stage prime {p} is past the limit of {EngineLimits.Prime}, since an exact stage costs up to p² for each term. Use more stages with smaller primes.");
 
     private static ulong Product(IReadOnlyList<int> primes)
     {
