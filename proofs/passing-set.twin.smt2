@@ -1,4 +1,4 @@
-; The twin of passing-set.smt2, with one hypothesis dropped: "The first two magnitudes are equal."
+; The twin of passing-set.smt2, with one hypothesis dropped: "The bin is occupied."
 ; Proves: the other hypotheses are consistent and the dropped one is needed.
 ; Does not prove: the lemma itself.
 (set-info :status sat)
@@ -7,12 +7,23 @@
 (define-fun re ((a Real) (b Real) (c Real) (d Real)) Real (- (* a c) (* b d)))
 (define-fun im ((a Real) (b Real) (c Real) (d Real)) Real (+ (* a d) (* b c)))
 (define-fun norm ((a Real) (b Real)) Real (+ (* a a) (* b b)))
+(declare-const cr Real) (declare-const ci Real)
 (declare-const qr Real) (declare-const qi Real)
+(declare-const zr Real) (declare-const zi Real)
 (declare-const wr Real) (declare-const wi Real)
-(define-fun sr () Real (re qr qi qr qi))
-(define-fun si () Real (im qr qi qr qi))
-(define-fun zr () Real (re sr si wr wi))
-(define-fun zi () Real (im sr si wr wi))
-; Suppose that the third magnitude is equal to them, or w is a unit, but not both.
-(assert (xor (= (norm zr zi) 1.0) (= (norm wr wi) 1.0)))
+; The middle value m = cq; then mw, and the shape's last value s = mwq.
+(define-fun mr () Real (re cr ci qr qi))
+(define-fun mi () Real (im cr ci qr qi))
+(define-fun tr () Real (re mr mi wr wi))
+(define-fun ti () Real (im mr mi wr wi))
+(define-fun sr () Real (re tr ti qr qi))
+(define-fun si () Real (im tr ti qr qi))
+; The screen: equal magnitudes, and (z/m)/(m/c) = w with its denominators cleared.
+(define-fun passes () Bool (and (= (norm cr ci) (norm mr mi) (norm zr zi))
+  (= (re zr zi cr ci) (re tr ti mr mi)) (= (im zr zi cr ci) (im tr ti mr mi))))
+(define-fun shaped () Bool (and (= (norm qr qi) 1.0) (= zr sr) (= zi si)))
+; The phasor is a unit.
+(assert (= (norm wr wi) 1.0))
+; Suppose that the triple passes, or has the shape, but not both.
+(assert (xor passes shaped))
 (check-sat)

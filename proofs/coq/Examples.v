@@ -5,20 +5,20 @@ Import GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
 (** The algebraic numbers are such a field, with a primitive root of every order. *)
-Example roots_exist N : (0 < N)%N -> exists ω : algC, N.-primitive_root ω.
+Fact roots_exist N : (0 < N)%N -> exists ω : algC, N.-primitive_root ω.
 Proof. by case/C_prim_root_exists=> ω; exists ω. Qed.
 
 (** The paper's plan for k = 10, with c = 2. *)
-Example plans_exist N : N = (11 * 13 * 17 * 19)%N -> engineered N 10 2 [:: 11; 13; 17; 19]%N.
+Fact plans_exist N : N = (11 * 13 * 17 * 19)%N -> engineered N 10 2 [:: 11; 13; 17; 19]%N.
 Proof. by move=> length; rewrite /engineered /= !big_cons big_nil; lia. Qed.
 
-Example odd_lengths_invert_32 N : odd N -> exists by32, (32 * by32 = 1 %[mod N])%N.
+Fact odd_lengths_invert_32 N : odd N -> exists by32, (32 * by32 = 1 %[mod N])%N.
 Proof.
 move=> length; exists (N.+1./2 ^ 5)%N; rewrite -(expnMn 2 _ 5) -modnXm.
 by rewrite (_ : 2 * _ = 1 + N)%N ?modnDr ?modnXm //; lia.
 Qed.
 
-Example the_witness_has_frequencies N : N = (23 * 29 * 31 * 37)%N ->
+Fact the_witness_has_frequencies N : N = (23 * 29 * 31 * 37)%N ->
   exists o d h : 'I_N, [/\ o = 0 :> nat, d = N %/ 31 :> nat & h = 2 * d :> nat]%N.
 Proof.
 move=> length; have [o d h] : [/\ 0 < N, N %/ 31 < N & 2 * (N %/ 31) < N]%N by split; lia.
@@ -26,18 +26,18 @@ by exists (Ordinal o), (Ordinal d), (Ordinal h).
 Qed.
 
 (** At N = 15 and p = 3 there is room for k = 4. *)
-Example classes_have_room : (3 %| 15 /\ 4 < 15 %/ 3)%N.
+Fact classes_have_room : (3 %| 15 /\ 4 < 15 %/ 3)%N.
 Proof. by []. Qed.
 
 Section Signals.
 Variables (C : numClosedFieldType) (N : nat) (ω : C).
 Hypothesis primitive : N.-primitive_root ω.
 
-Example every_spectrum_occurs Y : spectrum N ω (signal N ω Y) = Y.
+Fact every_spectrum_occurs Y : spectrum N ω (signal N ω Y) = Y.
 Proof. exact: spectrum_of_signal. Qed.
 
 (** One tone is sparse, and alone at every stage. *)
-Example lone_tones_exist (g : 'I_N) : let x := tone N ω g 1 in
+Fact lone_tones_exist (g : 'I_N) : let x := tone N ω g 1 in
   [/\ tones N (spectrum N ω x) = [set g], sparse N ω 1 x & forall p, alone N ω x p g].
 Proof.
 have one : tones N (spectrum N ω (tone N ω g 1)) = [set g].
@@ -47,7 +47,7 @@ split=> // [|p]; rewrite /sparse /alone /tones_in one ?cards1 //.
 by apply/setP => f; rewrite !inE; case: eqP => // ->; rewrite eqxx.
 Qed.
 
-Example lone_tones_have_indices x p (f : 'I_N) σ : (p %| N)%N -> alone N ω x p f ->
+Fact lone_tones_have_indices x p (f : 'I_N) σ : (p %| N)%N -> alone N ω x p f ->
   exists a : 'I_N, bin N ω x p (f %% p) σ / bin N ω x p (f %% p) 0 = ω ^+ a.
 Proof.
 move=> divides /(lone_tone_turns _ _ _ primitive _ _ _ divides)[turns /and3P[_ _ nonzero] _].
@@ -55,11 +55,11 @@ exists (Ordinal (ltn_pmod (f * σ) (prim_order_gt0 primitive))).
 by rewrite (prim_expr_mod primitive) -[RHS](mulfK nonzero) !turns muln0 mulr1 (mulrC (ω ^+ _)).
 Qed.
 
-Example the_verifier_can_pass x k G n0 : verifier N ω x k G (spectrum N ω x) n0.
+Fact the_verifier_can_pass x k G n0 : verifier N ω x k G (spectrum N ω x) n0.
 Proof. by apply/allP => n _; rewrite (signal_of_spectrum primitive) (signal_mod primitive). Qed.
 
 (** Two opposite tones of one class cancel at the shift 0. *)
-Example the_screen_can_fail p (f g : 'I_N) : (p %| N)%N -> f != g -> (g %% p = f %% p)%N ->
+Fact the_screen_can_fail p (f g : 'I_N) : (p %| N)%N -> f != g -> (g %% p = f %% p)%N ->
   exists2 x, tones_in N ω x p (f %% p) != set0 & emit N ω x p (f %% p) = None.
 Proof.
 move=> divides different class.

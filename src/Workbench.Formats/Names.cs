@@ -29,6 +29,7 @@ public static class Names
         Verdict => ["holds", "rounding", "refuted", "vacuous", "unsupported", "asymptotic", "not checked"],
         Evidence => ["exact identity", "exhaustive enumeration", "SMT proof", "certified decimal", "instances only", "formal proof"],
         Answer => ["unknown", "sat", "unsat"],
+        FormalStatus => ["proved", "fails", "assumes", "unknown"],
         Column => ["-", "n", "t", "f", "value", "re", "im", "mag", "rad", "deg"],
         _ => throw new ArgumentException($"{value.GetType().Name} has no spellings"),
     };

@@ -2,13 +2,14 @@ using System.CommandLine;
 
 namespace Workbench.Cli;
 
-/// <summary><c>prove</c>: SMT-LIB obligations through Z3.</summary>
+/// <summary><c>prove</c>: SMT-LIB obligations through Z3, or Coq files.</summary>
 internal sealed class ProveCommand(Verb verb, Terminal terminal)
 {
     private readonly Argument<string[]> files = verb.Positional<string[]>(
-        "FILE", "Obligations (default: the built-in ones of proofs/).", ArgumentArity.ZeroOrMore);
+        "FILE", "SMT-LIB obligations, or Coq files (default: the built-in ones of proofs/).", ArgumentArity.ZeroOrMore);
 
-    private readonly Option<string> timeout = verb.Value("--timeout", "SECONDS", "The time for each file (default 60).");
+    private readonly Option<bool> formal = verb.Flag("--formal", "Check Coq files: exit 1 if one fails, or rests on an axiom or Admitted.");
+    private readonly Option<string> timeout = verb.Value("--timeout", "SECONDS", "The time for each file (default 60, or 600 for Coq).");
     private readonly Option<bool> asJson = verb.Json();
 
     public static Verb Create(Terminal terminal)
@@ -24,6 +25,12 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
+        if (parsed.GetValue(formal))
+        {
+            var check = new FormalCheck(terminal, parsed.Get(timeout, Seconds, CoqDevelopment.DefaultTimeout));
+            return check.Run(parsed.GetValue(files) ?? [], parsed.GetValue(asJson));
+        }
+
         TimeSpan allowed = parsed.Get(timeout, Seconds, Obligation.DefaultTimeout);
         Solved[] results = parsed.GetValue(files) is { Length: > 0 } paths
             ? [.. paths.Select(path => Solve(path, allowed))]
@@ -56,7 +63,7 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
     private Solved Solve(string path, TimeSpan allowed)
     {
         InputFile file = terminal.Open(path);
-        string text = file.ReadText();
+        string text = Path.GetExtension(path) != ".v" ? file.ReadText() : throw new InputException($"{file.Name}: a Coq file needs --formal");
         return InputException.At(file.Name, () => Solve(new Obligation(Path.GetFileNameWithoutExtension(path), text), allowed));
     }
 

@@ -10,6 +10,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
 
     private readonly Option<string> verdict = verb.Value("--verdict", "V", "Show only the claims with this verdict, such as refuted.");
     private readonly Option<bool> all = verb.Flag("--all", "Show every claim in full, and not the overview.");
+    private readonly Option<bool> formal = verb.Flag("--formal", "Also check the Coq proofs of the core theorems, which hold for every N.");
     private readonly Option<bool> asJson = verb.Json();
     private readonly Option<bool> asMarkdown = verb.Flag("--markdown", "Print the ledger as the page docs/ledger.md.");
 
@@ -34,6 +35,8 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
         Verdict? wanted = parsed.Get<Verdict?>(verdict, text => Names.Parse<Verdict>(text.Replace('-', ' ')));
         terminal.Progress.Begin("checking the claims");
         IReadOnlyList<LedgerEntry> entries = Ledger.Evaluate(named.Length == 0 ? Ledger.Claims : [.. Ledger.Claims.Intersect(named)]);
+        IReadOnlyList<FormalResult> proofs = parsed.GetValue(formal) ? CheckProofs() : [];
+        entries = proofs.Count > 0 ? Ledger.WithProofs(entries, proofs) : entries;
         terminal.Cancellation.ThrowIfCancellationRequested();
         LedgerEntry[] shown = [.. entries.Where(entry => (wanted ?? entry.Finding.Verdict) == entry.Finding.Verdict)];
         if (parsed.GetValue(asJson) || parsed.GetValue(asMarkdown))
@@ -46,10 +49,25 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
         }
         else
         {
-            terminal.Show(LedgerReport.Overview(shown).Text("Name a claim or a place, such as VI.3, for its details; --all shows every claim."));
+            string coq = proofs.Count > 0 ? "" : "; --formal checks the proofs for every N";
+            terminal.Show(LedgerReport.Overview(shown).Text($"Name a claim or a place, such as VI.3, for its details; --all shows every claim{coq}."));
         }
 
-        return Judge(entries);
+        FormalResult? fault = proofs.FirstOrDefault(proof => proof.Status != FormalStatus.Proved);
+        if (fault is null)
+        {
+            return Judge(entries);
+        }
+
+        terminal.Note($"{fault.File} is not proved: {fault.Reason}");
+        return fault.Status == FormalStatus.Unknown && Judge(entries) != Exit.No ? Exit.CannotTell : Exit.No;
+    }
+
+    // The examples show that the theorems' hypotheses can be met.
+    private IReadOnlyList<FormalResult> CheckProofs()
+    {
+        terminal.Progress.Begin("checking with Coq");
+        return CoqDevelopment.BuiltIn.Check(["Theorems.v", "Examples.v"], CoqDevelopment.DefaultTimeout);
     }
 
     private int Judge(IReadOnlyList<LedgerEntry> entries)

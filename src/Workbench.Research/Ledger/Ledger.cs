@@ -47,6 +47,19 @@ public static class Ledger
     public static IReadOnlyList<LedgerEntry> Evaluate(IReadOnlyList<Claim> claims) =>
         Cores.Map(claims.Count, true, i => new LedgerEntry(claims[i], Check(claims[i]), claims[i].Evidence));
 
+    /// <summary>
+    /// Adds what Coq has just found. A claim whose theorems it has proved gains that evidence, while its own check still
+    /// ties the code to them; one whose theorems it has not proved is not checked.
+    /// </summary>
+    public static IReadOnlyList<LedgerEntry> WithProofs(IReadOnlyList<LedgerEntry> entries, IReadOnlyList<FormalResult> results)
+    {
+        HashSet<string> proved = [.. results.Where(result => result.File == CoqDevelopment.TheoremsFile).SelectMany(result => result.Theorems)];
+        LedgerEntry Judged(LedgerEntry entry) => entry.Claim.Theorems.FirstOrDefault(name => !proved.Contains(name)) is { } missing
+            ? entry with { Finding = new(entry.Finding.Printed, $"not checked: Coq has not proved {missing}", Verdict.NotChecked) }
+            : entry with { Evidence = Evidence.FormalProof };
+        return [.. entries.Select(entry => entry.Claim.Theorems.Count > 0 && entry.IsAsRecorded ? Judged(entry) : entry)];
+    }
+
     private static Finding Check(Claim claim)
     {
         CultureInfo culture = CultureInfo.CurrentCulture;

@@ -6,7 +6,7 @@ internal static class OurClaims
     public static Claim[] All =>
     [
         TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour,
-        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen,
+        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts,
     ];
 
     private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
@@ -142,6 +142,31 @@ internal static class OurClaims
             bool IsLone(int p, ulong g) => Bins.TonesIn(witness.Signal, p, g) is [var only] && only.Frequency == g;
             bool Honest(int p) => SparseFft.Stage(witness.Plan, witness.Signal, p, consecutive).Labels.All(g => IsLone(p, g));
             return witness.Plan.Primes.All(Honest) ? null : witness.Describe();
+        });
+    }
+
+    private static Claim KShifts => new("k-shifts", KTonesImitateOneAtAnyKShifts)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "No rule that reads a bin at k shifts, even chosen adaptively, tells a lone tone from every other bin "
+            + "of at most k tones, for k < N/p.",
+        Evidence = Evidence.InstancesOnly,
+        Theorems = ["k_shifts_never_suffice"],
+        Remark = "So the consecutive screen's k + 1 shifts are the fewest for a sound rule.",
+    };
+
+    // The class has 7 frequencies, so every square system below is regular (Chebotarev).
+    private static Finding KTonesImitateOneAtAnyKShifts()
+    {
+        var plan = new Plan(5, [5, 7]);
+        IEnumerable<int[]> shiftSets = Integers.From(1, 5).SelectMany(k => Combinations.Subsets(Integers.From(0, 6).ToArray(), k));
+        return Finding.NoFault("k tones imitate one", "sets of up to 5 shifts at N = 35", shiftSets, shifts =>
+        {
+            ulong[] tones = [.. shifts.Select((_, j) => (ulong)(5 * (j + 1)))];
+            Cyclotomic[][] columns = [.. shifts.Select(s => tones.Select(f => plan.Omega(s * (long)f)).ToArray())];
+            IReadOnlyList<Cyclotomic> coefficients = LinearAlgebra.Solve(columns, [.. shifts.Select(_ => Cyclotomic.One)])!;
+            Signal signal = Signal.FromTones(plan.N, tones.Zip(coefficients, (f, a) => new Tone(f, a)));
+            return shifts.All(s => signal.Sample((ulong)s) == Cyclotomic.Fraction(1, plan.N)) ? null : shifts.AsList();
         });
     }
 }

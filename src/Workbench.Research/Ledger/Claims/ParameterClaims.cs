@@ -57,7 +57,7 @@ internal static class ParameterClaims
     private static Claim Log212 => new("log2-12", LogOfTwelve)
     {
         Source = "subsec:sampling-operator",
-        Statement = "log2 12.",
+        Statement = "The value of log2 12.",
         Evidence = Evidence.CertifiedDecimal,
         Recorded = Verdict.Rounding,
         Remark = "The inequality that it serves, 4 > log2 12, holds either way.",

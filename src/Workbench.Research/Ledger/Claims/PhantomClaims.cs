@@ -29,7 +29,7 @@ internal static class PhantomClaims
     private static Claim ThreeTone => new("three-tone", ThreeTonesEmitAFourth)
     {
         Source = "prop:higher-order-phantom",
-        Statement = "At N = 46189 the tones 16, 27, 38 emit 82; phi(N).",
+        Statement = "At N = 46189 the tones 16, 27, 38 emit 82, with coefficients in a field of degree 34560.",
         Evidence = Evidence.ExactIdentity,
     };
 

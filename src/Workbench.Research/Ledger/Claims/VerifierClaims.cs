@@ -14,7 +14,7 @@ internal static class VerifierClaims
         Statement = "A PASS, and the dense route, give the exact spectrum.",
         Evidence = Evidence.InstancesOnly,
         IsCore = true,
-        Theorems = ["verifier_is_sound", "hybrid_returns_spectrum"],
+        Theorems = ["verifier_is_sound", "hybrid_returns_spectrum", "sparse_path_completes"],
     };
 
     private static Finding EverySpectrumIsExact()
@@ -25,11 +25,11 @@ internal static class VerifierClaims
             Finding.ForAll("also through hidden relations", "signals", Integers.From(1, 6), HiddenToneComesBack));
     }
 
-    // Two cosets that overlap in one root cancel, though neither lies whole in the sum, so only the zero test sees it.
+    // A tone whose samples are written in two ways by turns.
     private static bool HiddenToneComesBack(int f)
     {
         var plan = new Plan(2, [3, 5, 7]);
-        Cyclotomic[] forms = HiddenZero.EqualForms(plan.N);
+        Cyclotomic[] forms = HiddenZero.EqualForms();
         Signal signal = Signal.FromSamples(Integers.From(0, 104).Select(n => forms[n % 2] * plan.Omega(f * n)));
         return SparseFft.Run(plan, signal) is { IsSparse: true, Spectrum: [var only] } && only == new Tone((ulong)f, 105 * forms[0]);
     }

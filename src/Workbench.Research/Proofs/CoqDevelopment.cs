@@ -1,0 +1,59 @@
+using System.Reflection;
+
+namespace Workbench.Research;
+
+/// <summary>Coq files that may require each other, as modules of the library <c>Workbench</c>.</summary>
+public sealed class CoqDevelopment
+{
+    /// <summary>The file whose theorems the ledger cites.</summary>
+    internal const string TheoremsFile = "Theorems.v";
+
+    private readonly Dictionary<string, string> sources;
+
+    private CoqDevelopment(Dictionary<string, string> sources) => this.sources = sources;
+
+    /// <summary>The development of proofs/coq.</summary>
+    public static CoqDevelopment BuiltIn => field ??= Load();
+
+    /// <summary>The time that the ledger allows Coq for one file.</summary>
+    public static TimeSpan DefaultTimeout => TimeSpan.FromMinutes(10);
+
+    /// <summary>The names of its files, such as <c>Theorems.v</c>.</summary>
+    public IReadOnlyList<string> Files => [.. sources.Keys.Order(StringComparer.Ordinal)];
+
+    /// <summary>The same with one file added or replaced.</summary>
+    /// <exception cref="ArgumentException">Coq does not allow the name.</exception>
+    public CoqDevelopment With(string file, string text) => IsFileName(file)
+        ? new(new Dictionary<string, string>(sources) { [file] = text })
+        : throw new ArgumentException("the name of a Coq file is a letter, then letters, digits or _, and then .v");
+
+    /// <summary>Whether Coq allows a file to have this name.</summary>
+    public static bool IsFileName(string file) =>
+        file is [var first, .. var rest, '.', 'v'] && char.IsLetter(first) && rest.All(c => char.IsLetterOrDigit(c) || c == '_');
+
+    /// <summary>Compiles some files afresh, with all that they require, and asks Coq what each rests on.</summary>
+    /// <exception cref="ProverMissingException">There is no Coq.</exception>
+    /// <exception cref="ArgumentException">A file is not in the development.</exception>
+    public IReadOnlyList<FormalResult> Check(IReadOnlyList<string> files, TimeSpan timeout)
+    {
+        if (files.FirstOrDefault(file => !sources.ContainsKey(file)) is { } missing)
+        {
+            throw new ArgumentException($"the development has no file {missing}");
+        }
+
+        using var coq = new CoqRun(sources, timeout);
+        return coq.Check(files);
+    }
+
+    private static CoqDevelopment Load()
+    {
+        Assembly assembly = typeof(CoqDevelopment).Assembly;
+        string Read(string name)
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            return reader.ReadToEnd();
+        }
+
+        return new(assembly.GetManifestResourceNames().Where(IsFileName).ToDictionary(name => name, Read));
+    }
+}

@@ -1,0 +1,24 @@
+namespace Workbench.Research;
+
+/// <summary>What became of a Coq file.</summary>
+public enum FormalStatus
+{
+    /// <summary>Coq accepts it, and nothing in it rests on an assumption.</summary>
+    Proved,
+
+    /// <summary>Coq rejects it, or a file that it needs.</summary>
+    Fails,
+
+    /// <summary>Something in it is an axiom or is admitted, or rests on one that is.</summary>
+    Assumes,
+
+    /// <summary>Coq did not finish, or lacks a library.</summary>
+    Unknown,
+}
+
+/// <summary>Coq's verdict on one file.</summary>
+/// <param name="File">The file's name.</param>
+/// <param name="Status">The verdict.</param>
+/// <param name="Theorems">The theorems and lemmas that it proves; none unless the whole file is proved.</param>
+/// <param name="Reason">Coq's own words, for any other verdict.</param>
+public sealed record FormalResult(string File, FormalStatus Status, IReadOnlyList<string> Theorems, string? Reason = null);
