@@ -21,8 +21,8 @@ public static class Names
     {
         Arithmetic => ["exact", "power-basis", "float"],
         Strategy => ["paper", "peel"],
-        Screen => ["paper", "consecutive"],
-        BinOutcome => ["emitted", "unequal-magnitudes", "not-a-root", "wrong-class", "nonlinear-phase", "rejected"],
+        Screen => ["paper", "consecutive", "pattern"],
+        BinOutcome => ["emitted", "unequal-magnitudes", "not-a-root", "wrong-class", "nonlinear-phase", "rejected", "no-pattern"],
         FallbackReason => ["no-labels", "budget", "verifier-failed", "not-engineered"],
         TripleKind => ["any", "impersonation", "other"],
         ClaimKind => ["emits", "phantom", "impersonation", "masked", "survivor", "unequal-magnitudes", "wrong-class", "tuples", "false-pass"],

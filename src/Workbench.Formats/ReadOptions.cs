@@ -12,6 +12,9 @@ public sealed record ReadOptions
     /// <summary>The length, in place of the primes.</summary>
     public ulong? N { get; init; }
 
+    /// <summary>The screen.</summary>
+    public Screen? Screen { get; init; }
+
     /// <summary>The screen's shifts.</summary>
     public IReadOnlyList<int>? Shifts { get; init; }
 
@@ -29,7 +32,7 @@ public sealed record ReadOptions
     public Plan ToPlan()
     {
         int k = K ?? throw new InputException("k is missing; give the bound on the number of tones", Remedy.GiveK);
-        Shifts? triple = Shifts is null ? null : InputException.At("shifts", () => TextValues.Triple(Shifts));
+        Shifts? triple = ToTriple();
         if (Primes is null)
         {
             ulong n = N ?? throw new InputException("the length is missing; give it, or the stage primes", Remedy.GiveLength);
@@ -39,6 +42,16 @@ public sealed record ReadOptions
         var plan = new Plan(k, Primes, triple);
         return (N ?? plan.N) == plan.N ? plan : throw new InputException($"N is given as {N}, but the primes multiply to {plan.N}");
     }
+
+    /// <summary>The plan's three shifts that these options name; null where they leave the paper's.</summary>
+    /// <exception cref="InputException">The shifts do not suit the screen.</exception>
+    public Shifts? ToTriple() => Shifts is null || Screen == Engine.Screen.Pattern ? null
+        : Shifts.Count != 3 && Screen is (null or Engine.Screen.Paper)
+            ? throw new InputException("shifts: the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern)
+            : InputException.At("shifts", () => TextValues.Triple(Shifts));
+
+    /// <summary>The options for a run with the screen that these options name.</summary>
+    public RunOptions ToScreen() => new() { Screen = Screen ?? default, PatternShifts = Screen == Engine.Screen.Pattern ? Shifts : null };
 
     /// <summary>The same options, with a place put before each warning.</summary>
     internal ReadOptions At(string place) => Warn is { } warn ? this with { Warn = warning => warn($"{place}: {warning}") } : this;

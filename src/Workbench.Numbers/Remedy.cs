@@ -27,4 +27,7 @@ public enum Remedy
 
     /// <summary>Give the stage primes or the length.</summary>
     GiveLength = 64,
+
+    /// <summary>Use the pattern screen, which takes any number of shifts.</summary>
+    UsePattern = 128,
 }

@@ -24,17 +24,16 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
         ? witness
         : throw new InputException("the file has no \"claims\", so there is nothing to check");
 
-    public static Witness Read(InputFile file, Terminal terminal)
+    private Witness Read(InputFile file)
     {
-        string text = file.ReadText();
-        var options = new ReadOptions { Warn = warning => terminal.Warn($"{file.Name}: {warning}") };
-        return InputException.At(file.Name, () => WithClaims(SignalFile.Parse(text, options)));
+        Witness witness = terminal.ReadWitness(file);
+        return InputException.At(file.Name, () => WithClaims(witness));
     }
 
     private int Run(ParseResult parsed)
     {
         string[] paths = parsed.GetRequiredValue(files);
-        Witness[] witnesses = [.. paths.Select(path => Read(BuiltInWitnesses.FileOrId(path, terminal), terminal))];
+        Witness[] witnesses = [.. paths.Select(path => BuiltInWitnesses.FileOrId(path, terminal)).Select(Read)];
         Checked[] results =
         [
             .. from i in Enumerable.Range(0, paths.Length)

@@ -13,7 +13,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B", "The screen's shifts (default 0,31,63).");
     private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel", "The strategies (default paper).");
     private readonly Option<string> arithmetics = verb.Value("--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
-    private readonly Option<string> screen = verb.Value("--screen", "paper|consecutive", "The screen (default paper).");
+    private readonly Option<string> screen = verb.Value("--screen", "paper|consecutive|pattern", "The screen (default paper).");
     private readonly Option<string> tolerances = verb.Value("--tolerance", "T,...", "For float: the tolerances (default 1e-9).");
     private readonly Option<string> noises = verb.Value("--noise", "S,...", "For float: Gaussian noise, as a share of the signal's RMS (default 0).");
     private readonly Option<string> offsets = verb.Value("--offset", "D,...", "For float: how far off the grid the tones are, in bins (default 0).");
@@ -88,7 +88,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
 
     private Setting[] Settings(ParseResult parsed)
     {
-        var usual = new RunOptions { Screen = parsed.Get(screen, Names.Parse<Screen>) };
+        var usual = Screening(parsed).ToScreen();
         double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
             (arithmetic == Arithmetic.FloatingPoint ? parsed.GetList(option, convert) : null) ?? [fallback];
         IEnumerable<Setting> all =
@@ -102,6 +102,9 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
         Setting[] settings = [.. all.Take(MostSettings + 1)];
         return settings.Length <= MostSettings ? settings : throw TooManySettings();
     }
+
+    private ReadOptions Screening(ParseResult parsed) =>
+        new() { Screen = parsed.Get(screen, Names.Parse<Screen>), Shifts = parsed.GetList(shifts, TextValues.Small) };
 
     private Arithmetic[] Arithmetics(ParseResult parsed)
     {
@@ -122,7 +125,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             throw new InputException($"give the plans with --primes or --min-length. For example: {verb.Example}");
         }
 
-        Shifts? triple = parsed.Get<Shifts?>(shifts, text => TextValues.Triple(TextValues.List(text, TextValues.Small)));
+        Shifts? triple = Screening(parsed).ToTriple();
         return from k in parsed.GetList(ks, Range)!.SelectMany(range => range)
                from plan in given.Select(stages => new Plan(k, stages, triple)).Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
                select plan;

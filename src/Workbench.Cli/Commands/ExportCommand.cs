@@ -30,7 +30,7 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
             throw new InputException("--to npy writes bytes, so it needs --out");
         }
 
-        SignalInput input = signalOptions.Read(parsed, terminal, given => given);
+        SignalInput input = signalOptions.Read(parsed, terminal, given => given).Input;
         if (input.Reading is { } reading)
         {
             terminal.Note($"Read {reading}.");

@@ -49,7 +49,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
     {
         RunOptions options = engineOptions.Read(parsed) with { KeepValues = parsed.Has(html), Cancellation = terminal.Cancellation };
         bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
-        SignalInput input = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
+        (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
+        options = options with { Screen = screen.Screen, PatternShifts = screen.PatternShifts };
         RunTrace trace = SparseFft.Attempt(input.Plan, input.Signal, options with { Progress = terminal.Progress.Begin("sparse attempt") });
         RefuseRounded(input, trace);
         var attempt = new TraceReport(trace, input.Signal)

@@ -11,9 +11,6 @@ internal sealed class EngineOptions(Verb verb)
     private readonly Option<string> strategy = verb.Value(
         "--strategy", "paper|peel", "Intersect labels as the paper does (default), or peel, which is ours.");
 
-    private readonly Option<string> screen = verb.Value(
-        "--screen", "paper|consecutive", "The paper's three shifts (default), or k + 1 consecutive ones, which is ours.");
-
     private readonly Option<string> denseLimit = verb.Value(
         "--dense-limit", "N", "The longest signal that the dense route may read (default 10000000).");
 
@@ -34,7 +31,6 @@ internal sealed class EngineOptions(Verb verb)
         {
             Arithmetic = parsed.Has(arithmetic) ? parsed.Get(arithmetic, Names.Parse<Arithmetic>) : default,
             Strategy = parsed.Has(strategy) ? parsed.Get(strategy, Names.Parse<Strategy>) : default,
-            Screen = parsed.Has(screen) ? parsed.Get(screen, Names.Parse<Screen>) : default,
             DenseLimit = parsed.Get(denseLimit, TextValues.Whole, options.DenseLimit),
         };
         if (!parsed.Has(tolerance) && !parsed.Has(phaseTest))

@@ -13,7 +13,7 @@ internal sealed class PlanOptions(
     private readonly Option<string> primes = verb.Value("--primes", "P,P,...", "The stage primes, in order; N is their product.", primesRequired);
     private readonly Option<string>? k = kHelp is null ? null : verb.Value("--k", "K", kHelp);
     private readonly Option<string>? n = withLength ? verb.Value("--n", "N", "The length, in place of --primes.") : null;
-    private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B", shiftsHelp);
+    private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B...", shiftsHelp);
 
     public ReadOptions Read(ParseResult parsed) => new()
     {

@@ -16,7 +16,11 @@ internal sealed class SignalOptions(Verb verb)
 
     private readonly PlanOptions planOptions = new(verb, withLength: true);
 
-    public SignalInput Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
+    private readonly Option<string> screen = verb.Value(
+        "--screen", "paper|consecutive|pattern", "The paper's three shifts (default); or ours, at k + 1 consecutive shifts or at up to 16 of your choice.");
+
+    /// <summary>The signal, and the screen that the options or its file choose.</summary>
+    public (SignalInput Input, RunOptions Screen) Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
     {
         (string? path, string? samplePath, string[] assignments) = (parsed.GetValue(file), parsed.GetValue(samples), parsed.GetValue(tones) ?? []);
         if ((path is null ? 0 : 1) + (samplePath is null ? 0 : 1) + Math.Sign(assignments.Length) != 1)
@@ -27,11 +31,13 @@ internal sealed class SignalOptions(Verb verb)
         ReadOptions options = adjust(planOptions.Read(parsed) with
         {
             Columns = parsed.Has(columns) ? parsed.GetList(columns, Names.Parse<Column>) : null,
+            Screen = parsed.Has(screen) ? parsed.Get(screen, Names.Parse<Screen>) : null,
             Warn = terminal.Warn,
         });
-        return samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
+        SignalInput input = samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
             : path is not null ? SignalInput.FromTones(BuiltInWitnesses.FileOrId(path, terminal), options)
             : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
             : throw new InputException("--columns names the columns of a table, and --tone gives none");
+        return (input, input.Witness?.Options ?? options.ToScreen());
     }
 }

@@ -25,7 +25,8 @@ internal sealed class ProgressMeter(Func<TextWriter> error) : IProgress<double>
         < 7200 => $"{seconds / 60:F0} min",
         < 172_800 => $"{seconds / 3600:F1} h",
         < 63_115_200 => $"{seconds / 86_400:F0} days",
-        _ => $"{seconds / 31_557_600:G2} years",
+        < 3e13 => $"{seconds / 31_557_600:N0} years",
+        _ => $"{seconds / 31_557_600:0e0} years",
     };
 
     /// <summary>Starts the thread that draws.</summary>

@@ -43,6 +43,13 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     /// <summary>A file, or standard input for "-".</summary>
     public InputFile Open(string path) => path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(path);
 
+    public Witness ReadWitness(InputFile file)
+    {
+        string text = file.ReadText();
+        var options = new ReadOptions { Warn = warning => Warn($"{file.Name}: {warning}") };
+        return InputException.At(file.Name, () => SignalFile.Parse(text, options));
+    }
+
     /// <summary>Writes a file after all that has been printed, since it may be standard output itself.</summary>
     public void Save(string path, string text)
     {

@@ -31,6 +31,9 @@ public enum Screen
 
     /// <summary>Not in the paper: the k + 1 shifts 0, …, k, which admit none.</summary>
     Consecutive,
+
+    /// <summary>Not in the paper: a lone tone's whole pattern, at <see cref="RunOptions.PatternShifts"/>.</summary>
+    Pattern,
 }
 
 /// <summary>The choices for a run. The defaults are Algorithm 1 as printed, in exact arithmetic.</summary>
@@ -44,6 +47,9 @@ public sealed record RunOptions
 
     /// <summary>The test that a bin must pass.</summary>
     public Screen Screen { get; init; }
+
+    /// <summary>For the pattern screen: its shifts, in place of the plan's three.</summary>
+    public IReadOnlyList<int>? PatternShifts { get; init; }
 
     /// <summary>For floats: the bound on nMAD, on |w − ω^g|, and on a bin or residual relative to the signal.</summary>
     public double Tolerance { get; init; } = 1e-9;
@@ -80,10 +86,19 @@ public sealed record RunOptions
     {
         get
         {
-            IScreen screen = CustomScreen ?? (Screen == Screen.Consecutive ? new ConsecutiveScreen() : new PaperScreen());
+            IScreen screen = CustomScreen ?? Screen switch
+            {
+                Screen.Consecutive => new ConsecutiveScreen(),
+                Screen.Pattern => new PatternScreen(PatternShifts),
+                _ => new PaperScreen(),
+            };
             return Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(screen, tolerance) : screen;
         }
     }
+
+    /// <summary>The shifts at which the screen of these options reads a plan.</summary>
+    /// <exception cref="ArgumentException">The screen refuses them.</exception>
+    public IReadOnlyList<int> ShiftsFor(Plan plan) => ChosenScreen.Shifts(plan);
 
     /// <summary>The same options with an arithmetic of your own, in place of <see cref="Arithmetic"/>.</summary>
     public RunOptions WithArithmetic<T>(IArithmetic<T> arithmetic) =>

@@ -20,6 +20,9 @@ public enum BinOutcome
 
     /// <summary>A screen of someone's own rejects the bin, for a reason of its own.</summary>
     Rejected,
+
+    /// <summary>The magnitudes are equal, but the turns between shifts are not those of any lone tone.</summary>
+    NoPattern,
 }
 
 /// <summary>Why a run takes the dense route.</summary>

@@ -12,6 +12,9 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
     /// <summary>For a checkpoint, the round to resume from.</summary>
     public long? Round { get; init; }
 
+    /// <summary>For a checkpoint within a round, <see cref="SearchState.Letters"/>.</summary>
+    public IReadOnlyList<int> Letters { get; init; } = [];
+
     /// <summary>For a partial merge, the shards that it lacks.</summary>
     public IReadOnlyList<int>? MissingShards { get; init; }
 
@@ -47,6 +50,11 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
             json.WriteNumber("round", round);
         }
 
+        if (Letters.Count > 0)
+        {
+            json.WriteIntegers("letters", Letters);
+        }
+
         json.WriteInteger("space", Tally.Space);
         json.WriteInteger("passing", Tally.Passing);
         json.WriteInteger("phantoms", Tally.Phantoms);
@@ -69,7 +77,7 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
     private static SearchFile Read(JsonInput file)
     {
         JsonInput search = file.Optional("search") ?? throw file.Fault("this is no output or checkpoint of an alphabet search");
-        file.With("format", "search", "shard", "round", "space", "passing", "phantoms", "complete", "totalSpace", "missingShards", "finds");
+        file.With("format", "search", "shard", "round", "letters", "space", "passing", "phantoms", "complete", "totalSpace", "missingShards", "finds");
         if (file.Optional("missingShards") is { } partial)
         {
             throw partial.Fault("this is the result of a partial merge; merge the shards' own outputs");
@@ -80,8 +88,12 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
             file.Required("space").As(Count),
             file.Required("passing").As(Count),
             file.Required("phantoms").As(Count),
-            file.Required("finds").Items().ConvertAll(find => ReadFind(find, identity.Alphabet.Count)));
-        return new(identity, file.Required("shard").As(ParseShard), tally) { Round = file.Optional("round")?.As(Place) };
+            file.Required("finds").Items().ConvertAll(find => ReadFind(find, identity)));
+        return new(identity, file.Required("shard").As(ParseShard), tally)
+        {
+            Round = file.Optional("round")?.As(Place),
+            Letters = file.Optional("letters")?.AsList(digits => Letter(digits, identity)) ?? [],
+        };
     }
 
     private static SearchIdentity ReadIdentity(JsonInput search) => new(
@@ -91,15 +103,18 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
         search.Required("alphabet").AsList(letter => Cyclotomic.Parse(letter)),
         TextValues.Triple(search.Required("shifts").AsList(TextValues.Small)));
 
-    private static AlphabetFind ReadFind(JsonInput find, int letters)
+    private static AlphabetFind ReadFind(JsonInput find, SearchIdentity search)
     {
-        int Letter(string digits) => TextValues.Small(digits) is var i && i < letters ? i : throw new InputException("the alphabet has no such letter");
         find.With("tones", "letters", "label", "unit");
-        return new(find.Required("tones").AsList(TextValues.Whole), find.Required("letters").AsList(Letter), find.Required("label").As(TextValues.Whole))
-        {
-            Unit = find.Required("unit").As(Place),
-        };
+        ulong[] tones = find.Required("tones").AsList(TextValues.Whole);
+        int[] letters = find.Required("letters").AsList(digits => Letter(digits, search));
+        return tones.Length == search.Size && letters.Length == search.Size
+            ? new(tones, letters, find.Required("label").As(TextValues.Whole)) { Unit = find.Required("unit").As(Place) }
+            : throw find.Fault($"a find needs {search.Size} tones and as many letters");
     }
+
+    private static int Letter(string digits, SearchIdentity search) =>
+        TextValues.Small(digits) is var i && i < search.Alphabet.Count ? i : throw new InputException("the alphabet has no such letter");
 
     private static BigInteger Count(string digits) =>
         digits.Length < 1000 && BigInteger.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger n)

@@ -15,17 +15,25 @@ public static class SignalFile
     /// <summary>Reads the text of a file.</summary>
     public static Witness Parse(string json, ReadOptions? options = null)
     {
-        JsonInput file = JsonInput.Parse(json).OfKnownFormat().With("format", "k", "primes", "n", "shifts", "tones", "claims", "note");
-        ReadOptions given = options ?? new ReadOptions();
-        Plan plan = Completed(given, file).ToPlan();
+        // What a search prints with its result beside the witness is a witness file too.
+        JsonInput whole = JsonInput.Parse(json), file = (whole.Optional("witness") ?? whole).OfKnownFormat();
+        file.With("format", "k", "primes", "n", "screen", "shifts", "tones", "claims", "note");
+        ReadOptions given = Completed(options ?? new ReadOptions(), file);
+        (Plan plan, RunOptions screen) = (given.ToPlan(), given.ToScreen());
+        InputException.At("shifts", () => screen.ShiftsFor(plan));
         List<WitnessClaim> claims = file.Optional("claims")?.Items().ConvertAll(claim => ReadClaim(claim, plan, given)) ?? [];
-        return new(plan, ReadTones(file.Required("tones"), plan, given), claims) { Note = file.Optional("note")?.Text };
+        return new(plan, ReadTones(file.Required("tones"), plan, given), claims) { Note = file.Optional("note")?.Text, Options = screen };
     }
 
     /// <summary>The text of a witness's file.</summary>
-    public static string ToJson(Witness witness) => JsonOutput.Document(json =>
+    /// <exception cref="ArgumentException">Its screen is not a built-in one.</exception>
+    public static string ToJson(Witness witness) => JsonOutput.Document(json => Write(json, witness));
+
+    /// <summary>The members of a witness's file, for a witness inside other JSON.</summary>
+    /// <exception cref="ArgumentException">Its screen is not a built-in one.</exception>
+    public static void Write(Utf8JsonWriter json, Witness witness)
     {
-        Plan plan = witness.Plan;
+        (Plan plan, Screen screen) = (witness.Plan, ScreenOf(witness));
         json.WriteFormat();
         if (witness.Note is not null)
         {
@@ -42,26 +50,40 @@ public static class SignalFile
             json.WriteNumber("n", plan.N);
         }
 
-        if (plan.Shifts != Shifts.Paper)
+        if (screen != Screen.Paper)
         {
-            json.WriteIntegers("shifts", plan.Shifts.All);
+            json.WriteString("screen", Names.Of(screen));
+        }
+
+        if (screen == Screen.Pattern || plan.Shifts != Shifts.Paper)
+        {
+            json.WriteIntegers("shifts", screen == Screen.Pattern ? witness.Options.ShiftsFor(plan) : plan.Shifts.All);
         }
 
         json.WriteTones("tones", witness.Tones);
         json.WriteObjects("claims", witness.Claims, claim => WriteClaim(json, claim));
-    });
+    }
+
+    internal static Screen ScreenOf(Witness witness) => witness.Options.CustomScreen is null
+        ? witness.Options.Screen
+        : throw new ArgumentException("a screen of your own cannot be written to a file");
 
     // What the options leave open comes from the file.
     private static ReadOptions Completed(ReadOptions given, JsonInput file)
     {
         bool lengthGiven = given.Primes is not null || given.N is not null;
         JsonInput? primes = lengthGiven || file.Optional("n") is not null ? file.Optional("primes") : file.Required("primes");
+        Screen? screen = file.Optional("screen")?.As(Names.Parse<Screen>);
+
+        // A pattern's shifts belong to that screen, and do not pass to another.
+        bool keepsShifts = screen != Screen.Pattern || (given.Screen ?? screen) == screen;
         return given with
         {
+            Screen = given.Screen ?? screen,
             K = given.K ?? file.Required("k").As(TextValues.Small),
             Primes = given.Primes ?? primes?.AsList(TextValues.Prime),
             N = lengthGiven ? given.N : file.Optional("n")?.As(TextValues.Positive),
-            Shifts = given.Shifts ?? file.Optional("shifts")?.AsList(TextValues.Small),
+            Shifts = given.Shifts ?? (keepsShifts ? file.Optional("shifts")?.AsList(TextValues.Small) : null),
         };
     }
 

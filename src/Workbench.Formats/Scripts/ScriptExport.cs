@@ -22,8 +22,8 @@ public static class ScriptExport
             assign("N", $"{plan.N}"),
             assign("M", $"{order}"),
             assign("stages", List(plan.Primes)),
-            assign("shifts", List(plan.Shifts.All)),
-            assign("pair", List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B])),
+            assign("shifts", List(witness.Options.ShiftsFor(plan))),
+            assign("pair", SignalFile.ScreenOf(witness) == Screen.Paper ? List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B]) : "[]"),
             assign("tones", Tones(witness.Tones, order)),
         ];
 

@@ -3,6 +3,7 @@
 #
 # A number is a list of terms [e, c], standing for the sum of c * E(M)^e. A tone is
 # [f, numerator, denominator]. The label phasor is w = u1^pair[1] * u2^pair[2].
+# With no pair, a bin must show a lone tone's pattern at every shift.
 @DATA@
 
 Tidy := function(a)
@@ -46,8 +47,10 @@ Triple := function(p, r) return List(shifts, s -> Sample(InBin(p, r), s)); end;;
 IsTone := g -> ForAny(cleared, t -> t[1] = g);;
 
 PreScreen := z -> not Vanishes(z[1]) and ForAll(z, y -> Vanishes(Minus(Times(y, Bar(y)), Times(z[1], Bar(z[1])))));;
+Pattern := function(z, g) return ForAll([2 .. Length(z)], i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i])))); end;;
 Reads := function(z, g)
   local powers, side;
+  if pair = [] then return not Vanishes(z[1]) and Pattern(z, g); fi;
   powers := [-pair[1], pair[1] - pair[2], pair[2]];
   side := sign -> TimesAll(Concatenation(List([1 .. 3], i -> ListWithIdenticalEntries(Maximum(0, sign * powers[i]), z[i]))));
   return PreScreen(z) and Vanishes(Minus(side(1), Turn(side(-1), g)));
@@ -55,11 +58,7 @@ end;;
 
 Emits := function(p, g) return Reads(Triple(p, g), g); end;;
 Phantom := function(p, g) return Emits(p, g) and not IsTone(g); end;;
-Impersonation := function(p, g)
-  local z;
-  z := Triple(p, g);
-  return Phantom(p, g) and ForAll([2, 3], i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i]))));
-end;;
+Impersonation := function(p, g) return Phantom(p, g) and Pattern(Triple(p, g), g); end;;
 Masked := function(p, g) return Emits(p, g) and IsTone(g) and Length(InBin(p, g)) > 1; end;;
 Survivor := g -> stages <> [] and ForAll(stages, p -> Phantom(p, g));;
 UnequalMagnitudes := function(p, r) return not ForAll(Triple(p, r), Vanishes) and not PreScreen(Triple(p, r)); end;;

@@ -3,6 +3,7 @@
 \\
 \\ A number is a vector of terms [e, c], standing for the sum of c * exp(2 Pi I e / M). A tone is
 \\ [f, numerator, denominator]. The label phasor is w = u1^pair[1] * u2^pair[2].
+\\ With no pair, a bin must show a lone tone's pattern at every shift.
 default(debugmem, 0);
 @DATA@
 
@@ -34,11 +35,16 @@ IsTone(g) = #[t | t <- cleared, t[1] == g] > 0;
 
 PreScreen(z) = !Vanishes(z[1]) && Every(y -> Vanishes(Minus(Times(y, Bar(y)), Times(z[1], Bar(z[1])))), z);
 Side(z, powers) = TimesAll(Join([vector(max(0, powers[i]), j, z[i]) | i <- [1 .. 3]]));
-Reads(z, g) = my(powers = [-pair[1], pair[1] - pair[2], pair[2]]); PreScreen(z) && Vanishes(Minus(Side(z, powers), Turn(Side(z, -powers), g)));
+Pattern(z, g) = Every(i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i]))), [2 .. #z]);
+Reads(z, g) = {
+  if(!#pair, return(!Vanishes(z[1]) && Pattern(z, g)));
+  my(powers = [-pair[1], pair[1] - pair[2], pair[2]]);
+  PreScreen(z) && Vanishes(Minus(Side(z, powers), Turn(Side(z, -powers), g)));
+}
 
 Emits(p, g) = Reads(Triple(p, g), g);
 Phantom(p, g) = Emits(p, g) && !IsTone(g);
-Impersonation(p, g) = my(z = Triple(p, g)); Phantom(p, g) && Every(i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i]))), [2, 3]);
+Impersonation(p, g) = Phantom(p, g) && Pattern(Triple(p, g), g);
 Masked(p, g) = Emits(p, g) && IsTone(g) && #InBin(p, g) > 1;
 Survivor(g) = #stages && Every(p -> Phantom(p, g), stages);
 UnequalMagnitudes(p, r) = !Every(Vanishes, Triple(p, r)) && !PreScreen(Triple(p, r));

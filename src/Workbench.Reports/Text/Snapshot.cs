@@ -16,7 +16,7 @@ public sealed class Snapshot
     private Snapshot(Witness witness)
     {
         Plan plan = witness.Plan;
-        RunTrace attempt = SparseFft.Attempt(plan, witness.Signal, new RunOptions { KeepValues = true });
+        RunTrace attempt = SparseFft.Attempt(plan, witness.Signal, witness.Options with { KeepValues = true });
         bool affordable = plan.Primes.Count > 0 && (BigInteger)plan.N * plan.Primes.Max() <= DenseWork;
         (this.witness, trace) = (witness, affordable ? SparseFft.Complete(attempt, witness.Signal) : attempt);
         report = new TraceReport(trace, witness.Signal);
@@ -28,6 +28,10 @@ public sealed class Snapshot
         Witness witness = entry.Build();
         return new Snapshot(witness).Write($"{entry.Id}: {entry.Title}\nSource: {entry.Place}", entry.Facts(witness));
     }
+
+    /// <summary>The snapshot of anyone's witness, under a name.</summary>
+    public static string Of(string name, Witness witness) =>
+        new Snapshot(witness).Write(UserText.Printable(name) + (witness.Note is { } note ? $"\nNote: {UserText.Printable(note)}" : ""), []);
 
     private string Write(string heading, IReadOnlyList<(string Name, string Value)> facts)
     {

@@ -154,6 +154,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         BinOutcome.NotARoot => "fails: equal magnitudes, but w is no N-th root of unity",
         BinOutcome.WrongClass => $"fails: w reads {bin.RootIndex}, which is {bin.RootIndex % (ulong)prime} mod {prime}",
         BinOutcome.NonlinearPhase => "fails: the unwrapped phases are not on a line",
+        BinOutcome.NoPattern => "fails: equal magnitudes, but not the turns of a lone tone",
         BinOutcome.Rejected => "fails: the screen rejects it",
         _ when IsPhantom(bin.Label!.Value) => "passes, but is a PHANTOM: no tone has this frequency",
         _ when Members(prime, bin).Count > 1 => "passes, but masks a collision",

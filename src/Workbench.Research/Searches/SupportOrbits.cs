@@ -97,7 +97,7 @@ internal sealed class SupportOrbits
         }
 
         // The orbit has M·|units|/symmetries supports, and each holds 0 for size/M of its translations.
-        return (long)support.Length * units.Length / symmetries;
+        return symmetries == 0 ? 0 : (long)support.Length * units.Length / symmetries;
     }
 
     private void Map(ReadOnlySpan<int> support, int origin, int partner, int unit, Span<int> image)

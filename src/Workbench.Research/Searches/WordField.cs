@@ -1,6 +1,6 @@
 namespace Workbench.Research;
 
-/// <summary>A prime field on machine words in Montgomery form, with the resultants that <see cref="Elimination"/> needs.</summary>
+/// <summary>A prime field on machine words in Montgomery form, with the row operations and resultants that the searches need.</summary>
 internal sealed class WordField
 {
     private const int Points = 64;
@@ -23,6 +23,48 @@ internal sealed class WordField
     public ulong Add(ulong a, ulong b) => modulus.Add(a, b);
 
     public ulong Multiply(ulong a, ulong b) => modulus.Multiply(a, b);
+
+    public ulong Negate(ulong a) => modulus.Subtract(0, a);
+
+    public ulong Inverse(ulong a) => Power(a, modulus.Q - 2);
+
+    /// <summary>Adds a multiple of one row to another.</summary>
+    public void AddMultiple(Span<ulong> row, ReadOnlySpan<ulong> other, ulong factor)
+    {
+        Montgomery q = modulus;
+        for (int i = 0; i < row.Length; i++)
+        {
+            row[i] = q.Add(row[i], q.Multiply(other[i], factor));
+        }
+    }
+
+    /// <summary>Adds factor·table[j·step] at each j, going round the table.</summary>
+    public void AddStrided(Span<ulong> row, ReadOnlySpan<ulong> table, int step, ulong factor)
+    {
+        Montgomery q = modulus;
+        for (int j = 0, at = 0; j < row.Length; j++)
+        {
+            row[j] = q.Add(row[j], q.Multiply(table[at], factor));
+            at += step - table.Length;
+            at += (at >> 31) & table.Length;
+        }
+    }
+
+    /// <summary>Divides each entry by its own nonzero divisor, with one inverse in all (Montgomery 1987).</summary>
+    public void DivideAll(Span<ulong> row, ReadOnlySpan<ulong> divisors, Span<ulong> spare)
+    {
+        (Montgomery q, ulong product) = (modulus, Integer(1));
+        for (int j = 0; j < row.Length; j++)
+        {
+            (spare[j], product) = (q.Multiply(row[j], product), q.Multiply(product, divisors[j]));
+        }
+
+        ulong inverse = Inverse(product);
+        for (int j = row.Length - 1; j >= 0; j--)
+        {
+            (row[j], inverse) = (q.Multiply(spare[j], inverse), q.Multiply(inverse, divisors[j]));
+        }
+    }
 
     /// <summary>ab − cd.</summary>
     public ulong Cross(ulong a, ulong b, ulong c, ulong d) => modulus.Subtract(Multiply(a, b), Multiply(c, d));
@@ -146,7 +188,7 @@ internal sealed class WordField
     private Span<ulong> DivideExactly(Span<ulong> a, ulong[] divisor)
     {
         int degree = divisor.Length - 1;
-        ulong inverse = Power(divisor[degree], modulus.Q - 2);
+        ulong inverse = Inverse(divisor[degree]);
         for (int i = a.Length - 1; i >= degree; i--)
         {
             a[i] = Multiply(a[i], inverse);

@@ -126,6 +126,12 @@ public static class Catalogue
             Title = "A phantom with coefficients 1 and -1, from the alphabet search",
             Source = Ours,
         },
+        new("k-shifts", Constructions.KShifts)
+        {
+            Title = "k tones fool k consecutive shifts, here 4, so k + 1 are the fewest",
+            Source = Ours,
+            Computations = SnapshotFacts.OneMoreShift,
+        },
     ];
 
     /// <summary>Regenerates a built-in witness. <c>family-M</c> gives the paper's family with any M ≥ 3 tones.</summary>

@@ -83,6 +83,8 @@ internal static class Constructions
         return new(plan, Signal.FromTones(plan.N, [new(0, 1 + plan.Omega(3)), new(15, 1 - plan.Omega(3))]), []);
     }
 
+    public static Witness KShifts() => LeastCollision.Search(new Plan(4, [5, 7]), 5, [0, 1, 2, 3]).Witness!;
+
     public static Witness PlusMinusOne()
     {
         var search = new AlphabetSearch(new Plan(3, [5, 7, 31]), 5, 3, [1, -1]);

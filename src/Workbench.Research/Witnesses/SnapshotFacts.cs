@@ -37,6 +37,12 @@ internal static class SnapshotFacts
         yield return ("phi(N)", $"{Primes.Totient(witness.Plan.N)}");
     }
 
+    public static IEnumerable<(string, string)> OneMoreShift(Witness witness)
+    {
+        StageTrace stage = SparseFft.Stage(witness.Plan, witness.Signal, witness.Claims[0].Stage, new() { Screen = Screen.Consecutive });
+        return [($"labels of stage {stage.Prime} at the shifts 0 to {witness.Plan.K}", stage.Labels.AsSet())];
+    }
+
     public static IEnumerable<(string, string)> Garner(Witness witness)
     {
         (ulong[] inverses, ulong lift) = GarnerLift(SparseFft.Attempt(witness.Plan, witness.Signal));

@@ -14,13 +14,15 @@ public static class TupleCascade
 
     /// <summary>Runs the cascade on the engine's own pre-screen.</summary>
     /// <exception cref="LimitExceededException">There are more than 2^22 tuples.</exception>
-    public static IReadOnlyList<CascadeStage> Run(Plan plan, Signal signal)
+    public static IReadOnlyList<CascadeStage> Run(Plan plan, Signal signal) => Run(plan, signal, new());
+
+    internal static IReadOnlyList<CascadeStage> Run(Plan plan, Signal signal, RunOptions options)
     {
         List<CascadeStage> stages = [];
         (ulong modulus, IReadOnlyList<ulong> tuples) = (1, [0]);
         foreach (int p in plan.Primes)
         {
-            int[] residues = [.. SparseFft.Stage(plan, signal, p).Bins.Where(b => b.Outcome != BinOutcome.UnequalMagnitudes).Select(b => b.Residue)];
+            int[] residues = [.. SparseFft.Stage(plan, signal, p, options).Bins.Where(b => b.Outcome != BinOutcome.UnequalMagnitudes).Select(b => b.Residue)];
             if ((long)tuples.Count * residues.Length > MostTuples)
             {
                 throw new LimitExceededException($"the cascade passes the limit of {MostTuples} tuples at stage {p}. Use fewer tones or stages.");

@@ -6,8 +6,17 @@ namespace Workbench.Research;
 /// <param name="Claims">What it is a witness to.</param>
 public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClaim> Claims)
 {
+    private static readonly RunOptions PapersScreen = new();
+
     /// <summary>A remark for readers, on which nothing depends.</summary>
     public string? Note { get; init; }
+
+    /// <summary>The options that choose the screen of its claims. No other option matters to them.</summary>
+    public RunOptions Options
+    {
+        get => field ?? PapersScreen;
+        init => field = new() { Screen = value.Screen, PatternShifts = value.PatternShifts, CustomScreen = value.CustomScreen };
+    }
 
     /// <summary>The signal's tones.</summary>
     public IReadOnlyList<Tone> Tones => Signal.Tones ?? throw new InvalidOperationException("A witness needs its tones.");
@@ -28,7 +37,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
             ClaimKind.Survivor => Plan.Primes.Count == 0 ? "the plan has no stages" : Plan.Primes.Select(p => Silence(p, claim.Label)).FirstOrDefault(why => why is not null) ?? notPhantom,
             ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.UnequalMagnitudes),
             ClaimKind.WrongClass => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.WrongClass && bin.RootIndex == claim.Label),
-            ClaimKind.Tuples => TupleCascade.Run(Plan, Signal) is [.., var last] && (ulong)last.Tuples.Count == claim.Count ? null : "it accepts another number",
+            ClaimKind.Tuples => TupleCascade.Run(Plan, Signal, Options) is [.., var last] && (ulong)last.Tuples.Count == claim.Count ? null : "it accepts another number",
             _ => SparseFft.Verify(Plan, Signal, claim.Estimate).FirstFailure switch
             {
                 null => "the estimate is the spectrum",
@@ -56,15 +65,18 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
             BinOutcome.Emitted => $"emits {bin.Label}",
             BinOutcome.WrongClass => $"reads {bin.RootIndex}, which is in another class",
             BinOutcome.NotARoot => "has a w that is no N-th root of unity",
-            _ => "has unequal magnitudes",
+            BinOutcome.UnequalMagnitudes => "has unequal magnitudes",
+            BinOutcome.NoPattern => "shows no lone tone's pattern",
+            _ => "fails the screen",
         },
     };
 
-    private BinTrace? Bin(int stage, ulong member) => SparseFft.Stage(Plan, Signal, stage).Bins.FirstOrDefault(b => (ulong)b.Residue == member % (ulong)stage);
+    private BinTrace? Bin(int stage, ulong member) =>
+        SparseFft.Stage(Plan, Signal, stage, Options with { KeepValues = true }).Bins.FirstOrDefault(b => (ulong)b.Residue == member % (ulong)stage);
 
     private bool Impersonates(WitnessClaim claim)
     {
         IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
-        return z.SequenceEqual(Bins.Pattern(Plan, claim.Label).Select(root => root * z[0]));
+        return z.SequenceEqual(Options.ShiftsFor(Plan).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]));
     }
 }

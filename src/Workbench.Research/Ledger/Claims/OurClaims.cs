@@ -5,8 +5,8 @@ internal static class OurClaims
 {
     public static Claim[] All =>
     [
-        TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour,
-        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts,
+        TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour, SurvivorFive,
+        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts, FourthShift,
     ];
 
     private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
@@ -88,10 +88,20 @@ internal static class OurClaims
         Remark = "Five tones are excluded by an exhaustive survivor search, which takes longer than the whole ledger.",
     };
 
-    private static Finding FourTonesCannotSurvive()
+    private static Finding FourTonesCannotSurvive() => NoFourTones(Plans.A);
+
+    private static Claim SurvivorFive => new("survivor-least-five", () => NoFourTones(Plans.B))
     {
-        Exclusion result = SurvivorExclusion.Run(Plans.A, 4);
-        string computed = $"{result.Supports - result.Undecided.Count} of {result.Supports} supports excluded, up to symmetry";
+        Source = "ours: proofs/findings.md",
+        Statement = "No survivor at N = 765049 has four tones, whatever its complex coefficients, so five is the least.",
+        Evidence = Evidence.ExhaustiveEnumeration,
+    };
+
+    private static Finding NoFourTones(Plan plan)
+    {
+        Exclusion result = SurvivorExclusion.Run(new SurvivorSupports(plan, 4), both: true);
+        string computed = $"supports up to symmetry: {result.Supports}; linear equations exclude {result.ByEquations}"
+            + (result.ByResultants > 0 ? $", and resultants {result.ByResultants}" : "");
         return new("none", computed, result.Undecided.Count == 0 ? Verdict.Holds : Verdict.NotChecked);
     }
 
@@ -154,6 +164,16 @@ internal static class OurClaims
         Theorems = ["k_shifts_never_suffice"],
         Remark = "So the consecutive screen's k + 1 shifts are the fewest for a sound rule.",
     };
+
+    private static Claim FourthShift => new("fourth-shift", AFourthShiftStopsThreeTones)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "At N = 46189 the shifts 0, 31, 63, 127 catch every collision of three tones, and four tones fool them.",
+        Evidence = Evidence.ExhaustiveEnumeration,
+    };
+
+    private static Finding AFourthShiftStopsThreeTones() => Finding.Matches(
+        "4, 4, 4, 4", Plans.A.Primes.Select(p => LeastCollision.Search(Plans.A, p, [0, 31, 63, 127]).Least).AsList());
 
     // The class has 7 frequencies, so every square system below is regular (Chebotarev).
     private static Finding KTonesImitateOneAtAnyKShifts()

@@ -12,8 +12,10 @@ public class ScriptExportTests
         Witness twoTone = Catalogue.Get("two-tone");
         Witness nudged = twoTone with { Signal = Signal.FromTones(twoTone.Plan.N, [twoTone.Tones[0], new(24679, twoTone.Tones[1].Coefficient + Cyclotomic.Parse("1e-30"))]) };
         Witness[] others = [Survivors.Construct(new Plan(6, [53, 59, 61, 67, 71, 73]), 12345)!, Phantoms.Construct(new Plan(3, [5, 7, 11], new Shifts(5, 13)), 5, [0, 5, 15], 30, TripleKind.Other).Witness!];
+        Witness fooling = Catalogue.Get("k-shifts");
+        Witness[] caught = [fooling with { Options = new() { Screen = Screen.Consecutive } }, fooling with { Options = fooling.Options with { PatternShifts = [0, 1, 2, 3, 5] } }];
         Assert.All(Catalogue.Ids.Select(Catalogue.Get).Concat(others), witness => Assert.Equal("true", LastLine(witness)));
-        Assert.All(WitnessTests.FalseClaims.Select(c => Catalogue.Get(c.Id) with { Claims = [c.Claim] }).Append(nudged), witness => Assert.Equal("false", LastLine(witness)));
+        Assert.All(WitnessTests.FalseClaims.Select(c => Catalogue.Get(c.Id) with { Claims = [c.Claim] }).Append(nudged).Concat(caught), witness => Assert.Equal("false", LastLine(witness)));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DiffPlex.Renderer;
 
 namespace Workbench.Tests;
 
@@ -18,9 +19,27 @@ public class SnapshotTests
         (string signal, string snapshot) = (SignalFile.ToJson(witness), Snapshot.Of(Catalogue.Find(id)!));
         CultureInfo.CurrentCulture = before;
         Assert.Equal(File.ReadAllText(Tool.PathOf("witnesses", id, "signal.json")), signal);
-        return Verify(snapshot).UseDirectory(Tool.PathOf("witnesses", id)).UseFileName("snapshot").DisableDiff();
+        return Reviewed(snapshot, id);
     }
 
+    // A user's own folder needs no code here: its signal file is the witness, and its snapshot is what was reviewed.
     [Fact]
-    public void EveryFolderBelongsToAWitness() => Assert.Equal(Catalogue.Ids.Order(), Directory.GetDirectories(Tool.PathOf("witnesses")).Select(Path.GetFileName).Order());
+    public async Task EveryOtherFolderHoldsItsClaimsAndItsReviewedSnapshot()
+    {
+        WitnessFolder[] folders = WitnessFolder.All(Tool.PathOf("witnesses"), update: false);
+        Assert.Equal(Catalogue.Ids, folders.Select(folder => folder.Id).Take(Catalogue.Ids.Count));
+        await Assert.AllAsync(folders.Where(folder => folder.BuiltIn is null), async folder =>
+        {
+            Witness witness = SignalFile.Load(folder.SignalPath);
+            await Reviewed(Snapshot.Of(folder.Title, witness), folder.Id);
+            Assert.Null(WitnessReview.Fault(witness));
+        });
+    }
+
+    private static async Task Reviewed(string snapshot, string id)
+    {
+        static Task<CompareResult> AsDiff(string received, string verified, IReadOnlyDictionary<string, object> context) => Task.FromResult(
+            received == verified ? CompareResult.Equal : CompareResult.NotEqual(UnidiffRenderer.GenerateUnidiff(verified, received, "reviewed", "today", false)));
+        await Verify(snapshot).UseDirectory(Tool.PathOf("witnesses", id)).UseFileName("snapshot").UseStringComparer(AsDiff).DisableDiff();
+    }
 }

@@ -32,7 +32,7 @@ public class EliminationTests
     {
         // Five tones can miss three stages in two ways. One tone misses two stages, each with a partner, and a pair
         // misses the third; or two pairs miss a stage each. A pair has p − 2 ratios, and partners have p − 1.
-        Exclusion result = SurvivorExclusion.Run(new Plan(5, [11, 13, 17]), 5);
+        Exclusion result = SurvivorExclusion.Run(new SurvivorSupports(new Plan(5, [11, 13, 17]), 5), both: false);
         Assert.Empty(result.Undecided);
         Assert.Equal((9 * 12 * 16) + (10 * 11 * 16) + (10 * 12 * 15) + (9 * 11) + (9 * 15) + (11 * 15), result.Supports);
     }

@@ -7,6 +7,12 @@ public static class Survivors
 {
     private const int TonesToTry = 12, AlwaysEnough = 6;
 
+    // The supports of one size that are gone through unasked, and the most that ever are.
+    private const double QuickSupports = 50_000, MostSupports = 200_000_000;
+
+    /// <summary>The plans of the paper's Table III with distinct lengths.</summary>
+    public static IEnumerable<Plan> PapersPlans => Plans.Table.DistinctBy(plan => plan.N);
+
     /// <summary>
     /// The smallest survivor that splitting the stages in two can give, confirmed by the engine; null if the plan has
     /// no room for one. Each side gets three tones, or two where a prime of the other side divides a gap between shifts.
@@ -35,11 +41,11 @@ public static class Survivors
     /// <summary>The smallest survivor that <see cref="Construct"/> finds, beside a proved bound on the tones of any.</summary>
     /// <param name="plan">The plan; k is the most tones to consider.</param>
     /// <param name="label">The phantom.</param>
-    /// <param name="exhaust">Whether to go through every support of five tones, which can take minutes.</param>
+    /// <param name="effort">How long to go on.</param>
     /// <param name="progress">Told the share done of each size that is gone through.</param>
     /// <param name="cancellation">Interrupts the search.</param>
     public static SurvivorBracket Bracket(
-        Plan plan, ulong label = 0, bool exhaust = false, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Plan plan, ulong label = 0, SurvivorEffort effort = SurvivorEffort.Quick, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         Witness? witness = Construct(plan, label);
         int reached = witness?.Tones.Count ?? Math.Min(plan.K + 1, AlwaysEnough);
@@ -59,18 +65,27 @@ public static class Survivors
         }
 
         string evidence = $"Lower bound: Z3 proves that at least {bound} tones are needed to fill the label's bins.";
-        bool applies = SurvivorExclusion.AppliesTo(plan);
-        for (; bound < reached && applies && (bound == 4 || exhaust); bound++)
+        for (; bound < reached; bound++)
         {
-            Exclusion result = SurvivorExclusion.Run(plan, bound, progress, cancellation);
-            evidence += $" Supports of {bound} tones, up to symmetry: {result.Supports}, of which resultants exclude {result.Supports - result.Undecided.Count}.";
+            SurvivorSupports? supports = plan.Primes.Count <= SurvivorSupports.MostStages ? new(plan, bound) : null;
+            if (supports is null || supports.Count > (effort == SurvivorEffort.Quick ? QuickSupports : MostSupports))
+            {
+                bool within = supports?.Count <= MostSupports;
+                string why = supports is null ? $"the limit is {SurvivorSupports.MostStages} stages"
+                    : FormattableString.Invariant($"they have about {supports.Count:0.#e0} supports{(within ? "" : $", past the limit of {MostSupports:0e0}")}");
+                return new(witness, bound, $"{evidence} So the bound is {bound}, and {bound} tones are not excluded: {why}.", within) { IsPastLimit = !within };
+            }
+
+            bool both = effort == SurvivorEffort.CrossCheck || supports.Count <= QuickSupports;
+            Exclusion result = SurvivorExclusion.Run(supports, both, progress, cancellation);
+            evidence += $" Supports of {bound} tones, up to symmetry: {result.Supports}, of which {Excluded(result, both)}.";
             if (result.Undecided.Count > 0)
             {
-                return new(witness, bound, $"{evidence} Not excluded: {result.Undecided.Take(5).Select(Wording.AsSet).AsList()}, for the label 0.", false);
+                return new(witness, bound, $"{evidence} Not excluded: {result.Undecided.Select(Wording.AsSet).AsList()}, for the label 0.", false);
             }
         }
 
-        return new(witness, bound, bound == reached ? evidence : $"{evidence} So the bound is {bound}, and that size is not excluded.", applies && bound < reached);
+        return new(witness, bound, evidence, false);
     }
 
     /// <summary>The least number of tones that Z3 does not exclude, up to <paramref name="most"/>; null if it cannot tell.</summary>
@@ -118,6 +133,14 @@ public static class Survivors
 
         return script.Append("(check-sat)\n").ToString();
     }
+
+    private static string Excluded(Exclusion result, bool both) => result switch
+    {
+        { ByResultants: 0 } => $"linear equations exclude {result.ByEquations}",
+        _ when both => $"resultants exclude {result.ByResultants}, and linear equations independently {result.ByEquations}",
+        { ByEquations: 0 } => $"resultants exclude {result.ByResultants}",
+        _ => $"resultants exclude {result.ByResultants}, and linear equations {result.ByEquations} more",
+    };
 
     // Tones that share the label's bin at exactly the given stages, and emit the label there.
     private static Tone[]? Group(Plan plan, int[] stages, ulong label)

@@ -19,7 +19,12 @@ public sealed class AlphabetSearch
     private const int StridesOfThree = 64;
     private const ulong LargestGaloisOrder = 5000;
 
+    // A unit of more cases than the first is done in parts of at most the second, so that it can be stopped and saved.
+    private const double LongUnit = 1 << 26, LongPart = 1 << 22;
+    private const int MostParts = 32;
+
     private readonly int m;
+    private readonly int galoisMaps;
     private readonly SupportOrbits orbits;
     private readonly MagnitudeFilter filter;
     private readonly int[] firstLetters;
@@ -50,7 +55,8 @@ public sealed class AlphabetSearch
 
         (Plan, Stage, Size, Alphabet, m) = (new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts), stage, size, [.. alphabet], (int)classSize);
         filter = new MagnitudeFilter(m, plan.Shifts, alphabet);
-        orbits = new SupportOrbits(m, GaloisUnits(letters));
+        int[] units = GaloisUnits(letters);
+        (orbits, galoisMaps) = (new SupportOrbits(m, units), units.Length);
         Cyclotomic[] factors = [.. alphabet.Select(a => a / alphabet[0]).Where(factor => alphabet.All(a => letters.Contains(a * factor)))];
         firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor)))];
         BigInteger count = size == 3 ? Math.Min(m, StridesOfThree) : Combinations.Count(m, Math.Max(size - 3, 0));
@@ -74,6 +80,22 @@ public sealed class AlphabetSearch
     /// <summary>The coefficients.</summary>
     public IReadOnlyList<Cyclotomic> Alphabet { get; }
 
+    /// <summary>About how many cases are left to visit once the symmetries are divided out.</summary>
+    public double CasesUpToSymmetry => (double)(Space / Size / galoisMaps / Factors);
+
+    // The number of factors that keep the alphabet.
+    private int Factors => Alphabet.Count / firstLetters.Length;
+
+    // How many letters each part of a unit fixes; none where the units are short. An assignment costs as much as 256 last tones.
+    private int GivenLetters
+    {
+        get
+        {
+            double Cases(int given) => Math.Pow(Alphabet.Count, Size - given) * Math.Max(Size > 3 ? m : m / StridesOfThree, 256);
+            return Cases(0) <= LongUnit ? 0 : Enumerable.Range(1, Size - 1).FirstOrDefault(given => Cases(given) <= LongPart, Size - 1);
+        }
+    }
+
     private long Units => unitsPerOrbit * orbits.Representatives.Length;
 
     /// <summary>Runs the whole search on all cores.</summary>
@@ -83,18 +105,38 @@ public sealed class AlphabetSearch
     public Witness ToWitness(AlphabetFind find) =>
         new Witness(Plan, Spell(find.Frequencies, find.Letters), [new(ClaimKind.Phantom) { Stage = Stage, Label = find.Label }]).Confirmed();
 
+    /// <summary>The number of raw cases that a find is counted for, by symmetry; 0 for one that this search does not visit.</summary>
+    public long StandsFor(AlphabetFind find) =>
+        find.Frequencies is [0, _, ..] ? orbits.Weight([.. find.Frequencies.Select(f => (int)(f / (ulong)Stage % (ulong)m))]) * Factors : 0;
+
     /// <summary>The number of rounds in which a shard is done.</summary>
     public long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
 
     /// <summary>Carries a shard on from a state. Each state passed to <paramref name="reached"/> can be resumed from.</summary>
     public SearchState Continue(Shard shard, SearchState state, Action<SearchState> reached, CancellationToken cancellation)
     {
-        // The batch size follows the clock, but the tally after any round does not depend on it.
+        if (state.Letters.Count > 0 && (state.Letters.Count >= Size || !firstLetters.Contains(state.Letters[0])))
+        {
+            throw new ArgumentException("the saved state is damaged: the search has no such place");
+        }
+
+        // The batch size follows the clock, but the tally at any place does not depend on it.
+        (long Round, Unit Unit)? open = null;
         for (int batch = Environment.ProcessorCount; state.Round < Rounds(shard); reached(state))
         {
             (long start, long first) = (Stopwatch.GetTimestamp(), state.Round);
-            AlphabetTally[] parts = Cores.Map((int)Math.Min(batch, Rounds(shard) - first), true, i => Work(shard.Unit(first + i), cancellation));
-            state = new(first + parts.Length, parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part)));
+            if (GivenLetters == 0 && state.Letters.Count == 0)
+            {
+                AlphabetTally Whole(int i) => Work(Prepare(shard.Unit(first + i), cancellation), [], cancellation);
+                AlphabetTally[] parts = Cores.Map((int)Math.Min(batch, Rounds(shard) - first), true, Whole);
+                state = new(first + parts.Length, parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part)));
+            }
+            else
+            {
+                open = open?.Round == first ? open : (first, Prepare(shard.Unit(first), cancellation));
+                state = WithinUnit(open.Value.Unit, state, Math.Min(batch, MostParts * Environment.ProcessorCount), cancellation);
+            }
+
             batch = Math.Clamp(Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1 ? 2 * batch : batch / 2, Environment.ProcessorCount, 1 << 14);
         }
 
@@ -103,48 +145,79 @@ public sealed class AlphabetSearch
             : throw new InvalidOperationException($"the search covered {state.Tally.Space} cases of {Space}");
     }
 
-    // One unit fixes every tone but the last. Three tones would make too few units to share, so their last tones are dealt out too.
-    private AlphabetTally Work(long unit, CancellationToken cancellation)
+    // Some parts of a long unit, each with its first letters fixed. They go in the order of the whole unit's own scan.
+    private SearchState WithinUnit(Unit unit, SearchState state, int batch, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        if (unit >= Units)
+        List<int[]> starts = [];
+        int[]? next = unit.Lasts.Count == 0 ? null : state.Letters.Count > 0 ? [.. state.Letters] : [firstLetters[0], .. new int[GivenLetters - 1]];
+        for (; next is not null && starts.Count < batch; next = After(next))
         {
-            return AlphabetTally.Empty;
+            starts.Add(next);
         }
 
-        int representative = orbits.Representatives[unit / unitsPerOrbit];
-        int[] prefix = Size == 2 ? [0] : [0, representative, .. Combinations.Unrank(unit % unitsPerOrbit, Size - 3, m)];
-        (int from, int to) = Size == 2 ? (representative, representative + 1) : Size == 3 ? ((int)(unit % unitsPerOrbit), m) : orbits.IsNormal(prefix) ? (prefix[^1] + 1, m) : (0, 0);
-        (List<int> lasts, List<long> weights) = ([], []);
-        for (int[] support = [.. prefix, from]; support[^1] < to; support[^1] += Size == 3 ? (int)unitsPerOrbit : 1)
+        AlphabetTally[] parts = Cores.Map(starts.Count, starts.Count > 1, i => Work(unit, starts[i], cancellation));
+        return new(state.Round + (next is null ? 1 : 0), parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part))) { Letters = next ?? [] };
+    }
+
+    private int[]? After(int[] letters) => Array.FindLastIndex(letters, letter => letter < Alphabet.Count - 1) is var place and > 0
+        ? [.. letters[..place], letters[place] + 1, .. new int[letters.Length - place - 1]]
+        : letters[0] == firstLetters[^1] ? null : [firstLetters.First(letter => letter > letters[0]), .. new int[letters.Length - 1]];
+
+    // One unit fixes every tone but the last. Three tones would make too few units to share, so their last tones are dealt out too.
+    private Unit Prepare(long number, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (number >= Units)
         {
+            return new(number, []);
+        }
+
+        (int representative, long place) = (orbits.Representatives[number / unitsPerOrbit], number % unitsPerOrbit);
+        var unit = new Unit(number, Size == 2 ? [0] : [0, representative, .. Combinations.Unrank(place, Size - 3, m)]);
+        (int from, int to, int step) = Size switch
+        {
+            2 => (representative, representative + 1, 1),
+            3 => ((int)place, m, (int)unitsPerOrbit),
+            _ => (orbits.IsNormal(unit.Prefix) ? unit.Prefix[^1] + 1 : m, m, 1),
+        };
+        for (int[] support = [.. unit.Prefix, from]; support[^1] < to; support[^1] += step)
+        {
+            cancellation.ThrowIfCancellationRequested();
             if (orbits.Weight(support) is var weight and > 0)
             {
-                lasts.Add(support[^1]);
-                weights.Add(weight);
+                unit.Lasts.Add(support[^1]);
+                unit.Weights.Add(weight);
             }
         }
 
-        if (lasts.Count == 0)
+        return unit;
+    }
+
+    private AlphabetTally Work(Unit unit, int[] given, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (unit.Lasts.Count == 0)
         {
             return AlphabetTally.Empty;
         }
 
         (BigInteger passing, BigInteger phantoms, List<AlphabetFind> finds) = (0, 0, []);
-        filter.Scan(prefix, lasts, firstLetters, (i, word) =>
+        filter.Scan(unit.Prefix, unit.Lasts, firstLetters, given, (i, word) =>
         {
-            ulong[] tones = [.. prefix.Append(lasts[i]).Select(d => (ulong)d * (ulong)Stage)];
+            cancellation.ThrowIfCancellationRequested();
+            ulong[] tones = [.. unit.Prefix.Append(unit.Lasts[i]).Select(d => (ulong)d * (ulong)Stage)];
             if (SparseFft.Stage(Plan, Spell(tones, word), Stage).Labels is [var label])
             {
-                long raw = weights[i] * (Alphabet.Count / firstLetters.Length);
+                long raw = unit.Weights[i] * Factors;
                 (passing, phantoms) = (passing + raw, phantoms + (tones.Contains(label) ? 0 : raw));
                 if (!tones.Contains(label) && finds.Count < AlphabetTally.MostFinds)
                 {
-                    finds.Add(new(tones, [.. word], label) { Unit = unit });
+                    finds.Add(new(tones, [.. word], label) { Unit = unit.Number });
                 }
             }
         });
-        return new(weights.Sum() * BigInteger.Pow(Alphabet.Count, Size), passing, phantoms, finds);
+        BigInteger words = BigInteger.Pow(Alphabet.Count, Size - given.Length) * (given.Length > 0 ? Factors : 1);
+        return new(unit.Weights.Sum() * words, passing, phantoms, finds);
     }
 
     private Signal Spell(IReadOnlyList<ulong> tones, IReadOnlyList<int> word) => Signal.FromTones(Plan.N, tones.Zip(word, (f, letter) => new Tone(f, Alphabet[letter])));
@@ -160,5 +233,12 @@ public sealed class AlphabetSearch
                select (ulong)v % shared,
         ];
         return [.. Enumerable.Range(1, m - 1).Where(u => Modular.Gcd((ulong)u, (ulong)m) == 1 && allowed.Contains((ulong)u % shared))];
+    }
+
+    private sealed record Unit(long Number, int[] Prefix)
+    {
+        public List<int> Lasts { get; } = [];
+
+        public List<long> Weights { get; } = [];
     }
 }

@@ -43,8 +43,9 @@ internal sealed class MagnitudeFilter
     /// <param name="prefix">All tones but the last, in units of the stage prime.</param>
     /// <param name="lasts">The choices for the last tone.</param>
     /// <param name="firstLetters">The choices for the first tone's letter.</param>
+    /// <param name="given">The letters of the first tones, where they are fixed.</param>
     /// <param name="survivor">Must copy the letters if it keeps them.</param>
-    public void Scan(int[] prefix, List<int> lasts, int[] firstLetters, Action<int, int[]> survivor)
+    public void Scan(int[] prefix, List<int> lasts, int[] firstLetters, int[] given, Action<int, int[]> survivor)
     {
         int padded = (lasts.Count + Vector<ulong>.Count - 1) / Vector<ulong>.Count * Vector<ulong>.Count;
         ulong[] x = new ulong[padded], conjugates = new ulong[padded];
@@ -57,9 +58,9 @@ internal sealed class MagnitudeFilter
         var word = new int[prefix.Length + 1];
         void Extend(int tone, Pair z0, Pair z1)
         {
-            for (int choice = 0; choice < (tone == 0 ? firstLetters.Length : letters.Length); choice++)
+            for (int choice = 0; choice < (tone < given.Length ? 1 : tone == 0 ? firstLetters.Length : letters.Length); choice++)
             {
-                Pair a = letters[word[tone] = tone == 0 ? firstLetters[choice] : choice];
+                Pair a = letters[word[tone] = tone < given.Length ? given[tone] : tone == 0 ? firstLetters[choice] : choice];
                 if (tone < prefix.Length)
                 {
                     Extend(tone + 1, Add(z0, a), Add(z1, Multiply(a, Phasor(prefix[tone], shifts.Middle))));

@@ -1,0 +1,48 @@
+using System.CommandLine;
+
+namespace Workbench.Cli;
+
+/// <summary>How an alphabet search or a merge gives its result.</summary>
+internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
+{
+    private readonly Option<string> folder = verb.Value("--out", "DIR", "Save the first phantoms found, up to 16, as witnesses.");
+    private readonly Option<bool> asJson = verb.Json();
+
+    public void Report(ParseResult parsed, AlphabetSearch search, SearchFile result)
+    {
+        if (parsed.GetValue(asJson))
+        {
+            terminal.Print(result.ToJson(search.Space));
+        }
+        else
+        {
+            terminal.Show(ForPeople(search, result));
+        }
+
+        if (parsed.GetValue(folder) is { } path)
+        {
+            Finds.SaveAll(terminal, path, result.Tally.Finds.Select(search.ToWitness));
+        }
+    }
+
+    private static Document ForPeople(AlphabetSearch search, SearchFile result)
+    {
+        (AlphabetTally tally, Plan plan) = (result.Tally, search.Plan);
+        string letters = string.Join(", ", search.Alphabet), part = result.MissingShards is null ? $", shard {result.Shard}" : "";
+        Document document = new Document()
+            .Heading($"{search.Size} tones over {{{letters}}} in class 0 of stage {search.Stage}, one of them at 0; N = {plan.N}, shifts {plan.Shifts}")
+            .Text(result.IsComplete(search.Space) ? $"Complete: all {tally.Space} cases" : $"PARTIAL: {tally.Space} of {search.Space} cases{part}")
+            .Text($"Passing bins: {tally.Passing}")
+            .Text($"Phantoms: {tally.Phantoms}");
+        Row Line(AlphabetFind find) => new(
+            Mood.Plain,
+            string.Join(", ", find.Frequencies),
+            string.Join(", ", find.Letters.Select(i => search.Alphabet[i])),
+            $"{find.Label}",
+            $"{search.StandsFor(find)}");
+        return tally.Finds.Count == 0 ? document : document
+            .Heading("The first phantoms")
+            .Table(["tones", "coefficients", "label", "stands for"], tally.Finds.Select(Line))
+            .Text("Each stands for that many of the phantoms: its orbit under translation, Galois maps and factors of the alphabet.");
+    }
+}

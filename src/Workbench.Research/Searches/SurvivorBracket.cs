@@ -1,8 +1,0 @@
-namespace Workbench.Research;
-
-/// <summary>What is known of the fewest tones that make a survivor for a plan.</summary>
-/// <param name="Witness">The smallest survivor found with at most k tones, or null.</param>
-/// <param name="AtLeast">The proved lower bound, or null if none was checked.</param>
-/// <param name="Evidence">How the bound is proved, and what is not excluded, in words.</param>
-/// <param name="CanExhaust">Whether an exhaustive run would try the next size.</param>
-public sealed record SurvivorBracket(Witness? Witness, int? AtLeast, string Evidence, bool CanExhaust);
