@@ -2,8 +2,8 @@ namespace Workbench.Tests;
 
 public class LongSearchTests
 {
-    // A unit of this search has 10^6 assignments, and is done in parts.
-    private const string Long = "search alphabet --primes 5,3,2 --stage 5 --size 6 --alphabet 1,-1,2,-2,3,-3,5,-5,4,-4 --shifts 0,1,3 --json";
+    // A unit of this search has 14^6 assignments, and is done in parts.
+    private const string Long = "search alphabet --primes 5,3,2 --stage 5 --size 6 --alphabet 1,-1,2,-2,3,-3,4,-4,5,-5,6,-6,7,-7 --shifts 0,1,3 --json";
 
     [Fact]
     public void ALongUnitResumesFromTheMiddleToTheSameBytes()
@@ -12,7 +12,7 @@ public class LongSearchTests
         string whole = Tool.Run(Long).Succeeds().Out;
 
         // The count of the first release, which did each unit whole.
-        Assert.Equal(3804, (int)JsonNode.Parse(whole)!["passing"]!);
+        Assert.Equal(11820, (int)JsonNode.Parse(whole)!["passing"]!);
         SearchFile file = SearchFile.Read(InputFile.Open(scratch.Write("whole.json", whole)));
         AlphabetSearch search = file.Search.ToSearch();
         List<SearchState> states = [];
