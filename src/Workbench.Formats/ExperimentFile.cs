@@ -52,6 +52,8 @@ public static class ExperimentFile
             ("bins", ForFloats(m.Bins)),
             ("falseAccepts", ForFloats(m.FalseAccepts)),
             ("falseRejects", ForFloats(m.FalseRejects)),
+            ("rightSupports", ForFloats(m.RightSupports)),
+            ("predictedRate", m.PredictedRate),
         ];
     }
 }

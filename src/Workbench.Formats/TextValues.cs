@@ -63,6 +63,13 @@ public static class TextValues
         ? new(middle, last)
         : throw new InputException("there must be three shifts, starting from 0, as in 0,31,63");
 
+    /// <summary>A value's nearest doubles, as the shortest expression that reads back as them.</summary>
+    public static string Doubles(Cyclotomic value)
+    {
+        Complex z = value.ToComplex();
+        return string.Create(CultureInfo.InvariantCulture, $"{z.Real:R}{(z.Imaginary < 0 ? '-' : '+')}{Math.Abs(z.Imaginary):R}*i").Replace('E', 'e');
+    }
+
     /// <summary>One of the choices, which are in lower case, given in any letter case.</summary>
     public static string Choice(string text, params string[] choices) => text.Trim().ToLowerInvariant() is var name && choices.Contains(name)
         ? name

@@ -14,7 +14,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel", "The strategies (default paper).");
     private readonly Option<string> arithmetics = verb.Value("--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
     private readonly Option<string> screen = verb.Value("--screen", "paper|consecutive|pattern", "The screen (default paper).");
-    private readonly Option<string> tolerances = verb.Value("--tolerance", "T,...", "For float: the tolerances (default 1e-9).");
+    private readonly Option<string> tolerances = verb.Value("--tolerance", "T,...|auto", "For float: the tolerances (default 1e-9), or one that suits each noise.");
     private readonly Option<string> noises = verb.Value("--noise", "S,...", "For float: Gaussian noise, as a share of the signal's RMS (default 0).");
     private readonly Option<string> offsets = verb.Value("--offset", "D,...", "For float: how far off the grid the tones are, in bins (default 0).");
     private readonly Option<string> trials = verb.Value("--trials", "COUNT", "Random signals for each setting (default 1000).");
@@ -89,16 +89,18 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private Setting[] Settings(ParseResult parsed)
     {
         var usual = Screening(parsed).ToScreen();
+        bool automatic = EngineOptions.IsAuto(parsed.GetValue(tolerances));
         double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
             (arithmetic == Arithmetic.FloatingPoint ? parsed.GetList(option, convert) : null) ?? [fallback];
         IEnumerable<Setting> all =
             from strategy in parsed.GetList(strategies, Names.Parse<Strategy>) ?? [Strategy.Paper]
             from arithmetic in Arithmetics(parsed)
             from plan in Plans(parsed)
-            from tolerance in Swept(arithmetic, tolerances, TextValues.Real, usual.Tolerance)
+            from tolerance in automatic ? [usual.Tolerance] : Swept(arithmetic, tolerances, TextValues.Real, usual.Tolerance)
             from noise in Swept(arithmetic, noises, NotNegative, 0)
             from offset in Swept(arithmetic, offsets, TextValues.Real, 0)
-            select new Setting(plan, usual with { Strategy = strategy, Arithmetic = arithmetic, Tolerance = tolerance }, noise, offset);
+            let setting = new Setting(plan, usual with { Strategy = strategy, Arithmetic = arithmetic, Tolerance = tolerance }, noise, offset)
+            select automatic ? setting.WithAutomaticTolerance() : setting;
         Setting[] settings = [.. all.Take(MostSettings + 1)];
         return settings.Length <= MostSettings ? settings : throw TooManySettings();
     }

@@ -5,12 +5,16 @@ namespace Workbench.Cli;
 /// <summary><c>run</c>: a signal goes in, and its spectrum comes out with a trace of how.</summary>
 internal sealed class RunCommand(Verb verb, Terminal terminal)
 {
+    private const ulong LongTable = 100_000;
+
     private readonly SignalOptions signalOptions = new(verb);
     private readonly Option<bool> asJson = verb.Json();
     private readonly Option<string> html = verb.Value("--html", "OUT", "Also write the run as one self-contained page.");
     private readonly EngineOptions engineOptions = new(verb);
+    private readonly Option<bool> certify = verb.Flag("--certify", "For float: read all N samples, and prove a bound on the spectrum's error.");
     private readonly Option<bool> noFallback = verb.Flag("--no-fallback", "Stop after the sparse attempt.");
     private readonly Option<bool> countTones = verb.Flag("--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
+    private readonly List<string> advice = [];
 
     public static Verb Create(Terminal terminal)
     {
@@ -41,7 +45,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         {
             throw new InputException(
                 $"read {input.Reading}: rounded samples are not exactly sparse, and these do not pass as k = {trace.Plan.K} tones. "
-                + "Use --arithmetic float, with a --tolerance above their rounding; or, if they are exact, write them as fractions.");
+                + "Use --arithmetic float, with --tolerance auto or one above their rounding; or, if they are exact, write them as fractions.");
         }
     }
 
@@ -49,10 +53,33 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
     {
         RunOptions options = engineOptions.Read(parsed) with { KeepValues = parsed.Has(html), Cancellation = terminal.Cancellation };
         bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
+        if (parsed.GetValue(certify) && !floats)
+        {
+            throw new InputException("--certify needs --arithmetic float; an exact run is its own proof, and --check-all extends it to all samples");
+        }
+
         (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
         options = options with { Screen = screen.Screen, PatternShifts = screen.PatternShifts };
+        if (floats && input.Columns is not null && input.Plan.N > LongTable)
+        {
+            // The text is no longer needed, and the dense route can have its memory.
+            GC.Collect();
+        }
+
+        if (EngineOptions.IsAuto(engineOptions.Tolerance(parsed)))
+        {
+            SamplePrecision precision = SamplePrecision.Of(input.Signal);
+            options = options with { Tolerance = SamplePrecision.ToleranceFor(input.Plan, precision.Noise) };
+            advice.Add($"The tolerance suits samples that are rounded to {precision.Name}.");
+        }
+
         RunTrace trace = SparseFft.Attempt(input.Plan, input.Signal, options with { Progress = terminal.Progress.Begin("sparse attempt") });
         RefuseRounded(input, trace);
+        if (floats && !trace.IsSparse && engineOptions.Tolerance(parsed) is null)
+        {
+            AdviseTolerance(input, options);
+        }
+
         var attempt = new TraceReport(trace, input.Signal)
         {
             Resolved = parsed.GetValue(countTones) ? Prony.ResolveFailures(trace, input.Signal) : [],
@@ -70,39 +97,58 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         }
 
         // A refused or interrupted dense route still leaves the trace to show.
+        Certificate? certificate = null;
         try
         {
             if (!parsed.GetValue(noFallback))
             {
                 trace = SparseFft.Complete(trace, input.Signal, terminal.Progress.Begin("dense route"), terminal.Cancellation);
             }
+
+            if (parsed.GetValue(certify) && trace.Spectrum is { } spectrum)
+            {
+                certificate = Certificate.Of(input.Signal, spectrum, terminal.Progress.Begin("certificate"), terminal.Cancellation);
+            }
         }
         finally
         {
             terminal.Progress.Begin("writing the result");
-            Finish(parsed, input, trace, attempt);
+            Finish(parsed, input, trace, attempt, certificate);
         }
 
         return Exit.Yes;
     }
 
-    private void Finish(ParseResult parsed, SignalInput input, RunTrace trace, TraceReport attempt)
+    // A second attempt costs little, and shows whether the default tolerance alone was in the way.
+    private void AdviseTolerance(SignalInput input, RunOptions options)
     {
-        var report = new TraceReport(trace, input.Signal) { Abridges = true };
-        List<string> notes = [.. report.Notes()];
-        if (input.Signal.Tones is null && trace.IsSparse && !trace.Options.CheckAllSamples)
+        SamplePrecision precision = SamplePrecision.Of(input.Signal);
+        double suited = SamplePrecision.ToleranceFor(input.Plan, precision.Noise);
+        if (suited > options.Tolerance && SparseFft.Attempt(input.Plan, input.Signal, options with { Tolerance = suited }).IsSparse)
         {
-            notes.Add("--check-all makes that check.");
+            advice.Add($"The samples are rounded to {precision.Name}, which the default tolerance does not allow for. With --tolerance auto the sparse route completes.");
+        }
+    }
+
+    private void Finish(ParseResult parsed, SignalInput input, RunTrace trace, TraceReport attempt, Certificate? certificate)
+    {
+        var report = new TraceReport(trace, input.Signal) { Abridges = true, Certificate = certificate };
+        List<string> notes = [.. report.Notes()];
+        if (input.Signal.Tones is null && trace.IsSparse && !trace.Options.CheckAllSamples && certificate is null)
+        {
+            notes.Add(trace.IsExact ? "--check-all makes that check." : "--check-all makes that check, and --certify proves a bound.");
         }
 
+        notes.AddRange(advice);
+        notes.AddRange(parsed.GetValue(certify) && trace.Spectrum is null ? ["There is no spectrum to certify."] : []);
         if (parsed.GetValue(asJson))
         {
-            terminal.Print(new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns }.ToString());
+            terminal.Print(new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns, Certificate = certificate }.ToString());
             notes.ForEach(terminal.Note);
         }
         else
         {
-            Document rest = report.Spectrum();
+            Document rest = report.Spectrum().Append(report.Certified());
             notes.AddRange(attempt.HasCut || report.HasCut ? ["Long tables and values are cut short here. --json has them whole."] : []);
             notes.ForEach(note => rest.Text("Note: " + note, Mood.Warning));
             terminal.Print("\n");

@@ -18,10 +18,15 @@ internal sealed class EngineOptions(Verb verb)
         "--check-all", "Verify all N samples, so that a PASS does not rest on the promise of k tones.");
 
     private readonly Option<string> tolerance = verb.Value(
-        "--tolerance", "T", "For float: the tolerance of every surrogate (default 1e-9).");
+        "--tolerance", "T|auto", "For float: the tolerance of every surrogate (default 1e-9); auto takes it from the samples' own precision.");
 
     private readonly Option<string> phaseTest = verb.Value(
         "--phase-test", "EPSILON", "For float: also require R^2 > 1 - EPSILON of the unwrapped phases. It rejects true singletons.");
+
+    public static bool IsAuto(string? tolerance) => string.Equals(tolerance?.Trim(), "auto", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The tolerance as it was typed; null if it was not.</summary>
+    public string? Tolerance(ParseResult parsed) => parsed.GetValue(tolerance);
 
     public RunOptions Read(ParseResult parsed)
     {
@@ -45,7 +50,7 @@ internal sealed class EngineOptions(Verb verb)
 
         return options with
         {
-            Tolerance = parsed.Get(tolerance, TextValues.Real, options.Tolerance),
+            Tolerance = IsAuto(Tolerance(parsed)) ? options.Tolerance : parsed.Get(tolerance, TextValues.Real, options.Tolerance),
             PhaseTolerance = parsed.Has(phaseTest) ? parsed.Get(phaseTest, TextValues.Real) : null,
         };
     }

@@ -3,6 +3,9 @@ namespace Workbench.Engine;
 /// <summary>A signal of length N, given by its tones, its time samples or a function. The engine reads only samples.</summary>
 public sealed class Signal
 {
+    /// <summary>2^−53, the most by which correct rounding changes a number, as a share of it.</summary>
+    internal const double CorrectRounding = 1.0 / (1L << 53);
+
     private Tone[]? tones;
     private Cyclotomic[]? samples;
     private Func<ulong, Cyclotomic>? exact;
@@ -15,6 +18,9 @@ public sealed class Signal
 
     /// <summary>The nonzero tones by frequency, or null for a signal given by samples.</summary>
     public IReadOnlyList<Tone>? Tones => tones;
+
+    /// <summary>A bound on the error of a rounded sample, as a share of its size.</summary>
+    internal double ReadingError { get; private init; } = CorrectRounding;
 
     /// <summary>The signal x[n] = (1/N)·Σ X[f]·ω^(fn). Tones whose coefficient is zero are dropped.</summary>
     /// <exception cref="ArgumentException">A frequency is repeated or outside [0, N).</exception>
@@ -54,8 +60,9 @@ public sealed class Signal
     /// <param name="n">The length.</param>
     /// <param name="sample">The exact samples.</param>
     /// <param name="rounded">The same samples with each part correctly rounded, for float arithmetic.</param>
-    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded) =>
-        new(n) { exact = sample, rounded = rounded };
+    /// <param name="error">Where they are less exact than that, a bound on each one's error as a share of its size.</param>
+    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded, double error = 0) =>
+        new(n) { exact = sample, rounded = rounded, ReadingError = Math.Max(error, CorrectRounding) };
 
     /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
     public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample)

@@ -50,7 +50,7 @@ internal sealed partial class NpyArray
         var array = new NpyArray(file, start, kind, itemBytes, bigEndian);
         bool floats = kind is 'f' or 'c';
         string type = kind switch { 'f' => "float", 'c' => "complex", 'i' => "int", _ => "uint" } + (8 * itemBytes);
-        return new(plan, floats ? Signal.FromDoubles(plan.N, array.Float) : Signal.FromFunction(plan.N, n => array.Integer(n), n => (double)array.Integer(n)))
+        return new(plan, floats ? Signal.FromDoubles(plan.N, array.Float) : Signal.FromFunction(plan.N, n => array.Integer(n), n => (double)(Int128)array.Integer(n)))
         {
             Reading = $"{count} samples, as a NumPy array of {type}",
             LooksRounded = floats && array.HasLongMantissas(Math.Min(plan.N, Inspected)),

@@ -1,4 +1,3 @@
-using System.IO.MemoryMappedFiles;
 using System.Text;
 
 namespace Workbench.Formats;
@@ -6,9 +5,9 @@ namespace Workbench.Formats;
 /// <summary>A file or a stream to be read, with the name that messages call it by.</summary>
 public sealed class InputFile
 {
-    private const int LargestRead = 1 << 30;
+    private const int LargestRead = 1 << 30, Part = 1 << 22;
 
-    // A longer array is mapped, so that only the pages with samples that are read come from the disk.
+    // A longer array stays on the disk, and only the samples that are read are fetched.
     private const int LargestCopiedArray = 1 << 24;
 
     private readonly FileStream? seekable;
@@ -93,15 +92,8 @@ public sealed class InputFile
             };
         }
 
-        using var map = MemoryMappedFile.CreateFromFile(seekable!, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
-        MemoryMappedViewAccessor view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-        return size switch
-        {
-            1 => at => view.ReadByte(at),
-            2 => at => view.ReadUInt16(at),
-            4 => at => view.ReadUInt32(at),
-            _ => view.ReadUInt64,
-        };
+        ulong mask = ulong.MaxValue >> (64 - (8 * size));
+        return at => FileWindow.Read(seekable!, at, size) & mask;
     }
 
     private static byte[] ReadAll(Stream stream)
@@ -109,6 +101,12 @@ public sealed class InputFile
         if (stream.CanSeek && stream.Length > 0)
         {
             byte[] whole = GC.AllocateUninitializedArray<byte>(Bounded(stream.Length));
+            if (stream is FileStream file && whole.Length > LargestCopiedArray)
+            {
+                ReadInParts(file, whole);
+                return whole;
+            }
+
             stream.Position = 0;
             stream.ReadExactly(whole);
             return whole;
@@ -124,6 +122,18 @@ public sealed class InputFile
 
         return copy.ToArray();
     }
+
+    // Most of the time goes in touching new memory, which all cores can share.
+    private static void ReadInParts(FileStream file, byte[] whole) => Cores.Map(((whole.Length - 1) / Part) + 1, true, part =>
+    {
+        for (int at = part * Part, end = Math.Min(whole.Length, at + Part), count; at < end; at += count)
+        {
+            count = RandomAccess.Read(file.SafeFileHandle, whole.AsSpan(at..end), at);
+            _ = count > 0 ? count : throw new InputException("the file was cut short while it was being read");
+        }
+
+        return part;
+    });
 
     private static int Bounded(long length) => length <= LargestRead ? (int)length : throw new LimitExceededException(
         $"the file is past the limit of {LargestRead >> 30} GiB. Give the signal by its tones, or as a .npy file, which may have any size.");

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Workbench.Formats;
@@ -13,6 +15,11 @@ internal static class TextEncodings
     /// <summary>The text with no byte-order mark and with \n line ends; null if the bytes are not text.</summary>
     public static byte[]? ToUtf8(byte[] bytes)
     {
+        if (bytes.Length > 1 << 20 && IsPlain(bytes))
+        {
+            return bytes;
+        }
+
         Encoding? encoding = bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
@@ -31,6 +38,22 @@ internal static class TextEncodings
 
         text = WithUnixLineEnds(text.AsSpan(text is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0).TrimEnd((byte)0x1A));
         return text.AsSpan().ContainsAny(Controls) ? null : text;
+    }
+
+    // Printable ASCII, tabs and Unix line ends, as nearly every long table has, take one look.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool IsPlain(ReadOnlySpan<byte> bytes)
+    {
+        foreach (Vector<sbyte> some in MemoryMarshal.Cast<byte, Vector<sbyte>>(bytes))
+        {
+            Vector<sbyte> spaces = Vector.Equals(some, new((sbyte)'\n')) | Vector.Equals(some, new((sbyte)'\t'));
+            if (Vector.LessThanAny(Vector.ConditionalSelect(spaces, new Vector<sbyte>((sbyte)' '), some), new((sbyte)' ')))
+            {
+                return false;
+            }
+        }
+
+        return bytes[^Vector<sbyte>.Count..].ToArray().All(b => b is (>= 32 and < 128) or 9 or 10);
     }
 
     private static bool IsHalfZeros(byte[] bytes) => bytes.AsSpan().Count((byte)0) > bytes.Length / 3;

@@ -84,12 +84,8 @@ public static class JsonOutput
     internal static void WriteTones(this Utf8JsonWriter json, string name, IEnumerable<Tone>? tones, bool exact = true) => json.WriteObjects(name, tones, tone =>
     {
         json.WriteNumber("f", tone.Frequency);
-        json.WriteString("coefficient", exact ? tone.Coefficient.ToString() : Doubles(tone.Coefficient.ToComplex()));
+        json.WriteString("coefficient", exact ? tone.Coefficient.ToString() : TextValues.Doubles(tone.Coefficient));
     });
-
-    // A float result is shown as the doubles that it is, in a form that reads back as an expression.
-    private static string Doubles(Complex z) =>
-        string.Create(CultureInfo.InvariantCulture, $"{z.Real:R}{(z.Imaginary < 0 ? '-' : '+')}{Math.Abs(z.Imaginary):R}*i").Replace('E', 'e');
 
     private static void Raw(this Utf8JsonWriter json, string name, string text)
     {

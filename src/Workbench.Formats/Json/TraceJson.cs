@@ -15,6 +15,9 @@ public sealed record TraceJson(RunTrace Trace)
     /// <summary>What each column was taken for, if the signal came from a table.</summary>
     public IReadOnlyList<Column>? Columns { get; init; }
 
+    /// <summary>The certificate of the spectrum, if one was made.</summary>
+    public Certificate? Certificate { get; init; }
+
     /// <summary>One object.</summary>
     public override string ToString() => JsonOutput.Document(json =>
     {
@@ -44,6 +47,15 @@ public sealed record TraceJson(RunTrace Trace)
         json.WriteString("reason", Trace.Reason is { } reason ? Names.Of(reason) : null);
         json.WriteNumber("samplesRead", Trace.SamplesRead);
         json.WriteTones("spectrum", Trace.Spectrum, Trace.IsExact);
+        if (Certificate is not null)
+        {
+            json.WriteObject("certificate", Certificate, certificate =>
+            {
+                json.WriteString("bound", certificate.Bound);
+                json.WriteBoolean("largest", certificate.Largest);
+            });
+        }
+
         json.WriteStrings("notes", Notes);
     });
 

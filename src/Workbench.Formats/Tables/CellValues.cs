@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -40,10 +41,12 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
     public Cyclotomic Exact(int row, int column) =>
         PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out _) ? Evaluate(row, column) : Expression(row, column);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex Rounded(int row, int column) =>
         PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out Complex plain) ? plain : Expression(row, column).ToComplex();
 
     /// <summary>Checks a cell, and gives its doubles if it is a plain decimal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex? Plain(int row, int column)
     {
         if (PlainNumbers.TryRead(grid.Bytes(grid.At(row, column)), out Complex plain))

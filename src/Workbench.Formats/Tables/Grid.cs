@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Formats;
 
 /// <summary>The data rows of a table, as cells of its text. A row may be short of cells at its end.</summary>
@@ -6,7 +8,9 @@ internal sealed class Grid
     private readonly List<Cell> cells;
     private readonly List<int> rowStarts;
     private readonly List<Line> lines;
+    private bool? isAllReal;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Grid(TableText text, List<Line> lines, Separator separator)
     {
         (Text, this.lines, Separator) = (text, lines, separator);
@@ -42,6 +46,9 @@ internal sealed class Grid
 
     private int LeastWidth { get; } = int.MaxValue;
 
+    // All the text from the first row to the last. One look at it often saves a look at each cell.
+    private ReadOnlySpan<byte> Stretch => lines.Count == 0 ? [] : Text.Bytes.AsSpan(lines[0].Start..(lines[^1].Start + lines[^1].Length));
+
     public string this[int row, int column] => Text[At(row, column)];
 
     public int WidthOf(int row) => rowStarts[row + 1] - rowStarts[row];
@@ -52,7 +59,14 @@ internal sealed class Grid
 
     public Span<byte> Bytes(Cell cell) => Text.Bytes.AsSpan(cell.Start, cell.Length);
 
-    public bool HasCommaInCell() => cells.Exists(cell => Bytes(cell).Contains((byte)','));
+    public bool HasCommaInCell()
+    {
+        bool mayHave = Separator == Separator.Comma ? Stretch.ContainsAny((byte)'"', (byte)'(') : Stretch.Contains((byte)',');
+        return mayHave && cells.Exists(cell => Bytes(cell).Contains((byte)','));
+    }
+
+    /// <summary>Whether every cell is written with the characters of a real decimal alone.</summary>
+    public bool IsAllReal() => isAllReal ??= PlainNumbers.AreReal(Stretch) || cells.TrueForAll(cell => PlainNumbers.IsReal(Bytes(cell)));
 
     /// <summary>The same lines, parted another way.</summary>
     public Grid With(Separator separator) => new(Text, lines, separator);

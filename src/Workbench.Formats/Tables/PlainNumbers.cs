@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using csFastFloat;
 
 namespace Workbench.Formats;
@@ -7,8 +8,10 @@ namespace Workbench.Formats;
 internal static class PlainNumbers
 {
     private static readonly SearchValues<byte> DecimalCharacters = SearchValues.Create("0123456789+-.,eE −"u8);
+    private static readonly SearchValues<byte> LineCharacters = SearchValues.Create("0123456789+-.,eE \n"u8);
 
     /// <summary>Reads a, bj, a+bj or (a+bj). Whatever else a cell holds is an expression.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(ReadOnlySpan<byte> text, out Complex value)
     {
         value = default;
@@ -42,22 +45,10 @@ internal static class PlainNumbers
     /// <summary>Whether a cell is written with the characters of a real decimal alone.</summary>
     public static bool IsReal(ReadOnlySpan<byte> text) => !text.ContainsAnyExcept(DecimalCharacters);
 
-    public static bool AreAllReal(Grid grid)
-    {
-        for (int row = 0; row < grid.Rows; row++)
-        {
-            for (int column = 0; column < grid.Width; column++)
-            {
-                if (!IsReal(grid.Bytes(grid.At(row, column))))
-                {
-                    return false;
-                }
-            }
-        }
+    /// <summary>Whether some lines have nothing but real decimals, parted by spaces or commas.</summary>
+    public static bool AreReal(ReadOnlySpan<byte> lines) => !lines.ContainsAnyExcept(LineCharacters);
 
-        return true;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryTake(ref ReadOnlySpan<byte> text, out double value)
     {
         value = 0;

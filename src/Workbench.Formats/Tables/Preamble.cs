@@ -11,6 +11,7 @@ internal sealed partial class Preamble
     private readonly Separator separator;
     private readonly bool ofTones;
     private readonly ulong n;
+    private readonly int firstData;
 
     public Preamble(TableText text, Separator separator, bool ofTones, ulong n, IReadOnlyList<Column>? given)
     {
@@ -42,6 +43,8 @@ internal sealed partial class Preamble
         {
             (Length, Last) = (first, first == 0 ? null : new(text.Lines[first - 1].Number, Cells(text.Lines[first - 1], separator)));
         }
+
+        firstData = Length < text.Lines.Count ? text.Lines[Length].Number : int.MaxValue;
     }
 
     /// <summary>The number of lines before the data.</summary>
@@ -68,7 +71,6 @@ internal sealed partial class Preamble
         }
 
         // NumPy writes its header as a comment. Other comments are prose, unless they have a name in each column's place.
-        int firstData = Length < text.Lines.Count ? text.Lines[Length].Number : int.MaxValue;
         Header[] candidates =
         [
             .. from comment in text.Comments.Where(comment => comment.Number < firstData).TakeLast(MostLines).Reverse()

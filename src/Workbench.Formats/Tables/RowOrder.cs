@@ -95,7 +95,8 @@ internal static class RowOrder
     // In evenly spaced values no gap is below the range over the count. A few rows mostly show one that is, with no need to sort all.
     private static bool MayBeShuffledTime(int rows, Func<int, double> at)
     {
-        double[] some = [.. Enumerable.Range(0, Math.Min(rows, 64 + (4 * (int)Math.Sqrt(rows)))).Select(at).Order()];
+        int count = Math.Min(rows, 64 + (4 * (int)Math.Sqrt(rows)));
+        double[] some = [.. Enumerable.Range(0, count).Select(i => at(rows / count * i)).Order()];
         return some.Zip(some.Skip(1), (a, b) => b - a).Min() > (some[^1] - some[0]) / rows / 2;
     }
 

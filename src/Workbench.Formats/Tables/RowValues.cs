@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -12,6 +13,8 @@ internal sealed partial class RowValues(CellValues cells, Layout layout)
     private readonly int? imaginary = layout[Column.Imaginary];
     private readonly int? phase = layout[Column.Radians] ?? layout[Column.Degrees];
     private readonly bool inDegrees = layout[Column.Degrees] is not null;
+
+    private double FullTurn => inDegrees ? 360 : Math.Tau;
 
     /// <exception cref="InputException">The phase is no rational part of a turn.</exception>
     public Cyclotomic Exact(int row) => TryExact(row) ?? throw new InputException(
@@ -40,6 +43,7 @@ internal sealed partial class RowValues(CellValues cells, Layout layout)
     }
 
     /// <summary>Checks a row, and gives its value if it is written in plain decimals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex? Plain(int row)
     {
         Complex? value = cells.Plain(row, first);
@@ -62,11 +66,14 @@ internal sealed partial class RowValues(CellValues cells, Layout layout)
         return null;
     }
 
-    private Complex Polar(Complex size, Complex angle)
+    /// <summary>A bound on the error of any rounded row, as a share of its size; 0 where all are correctly rounded.</summary>
+    public double RoundingError()
     {
-        (double sin, double cos) = inDegrees ? double.SinCosPi(angle.Real / 180) : double.SinCos(angle.Real);
-        return size * new Complex(cos, sin);
+        double Turns(int row) => Pi().IsMatch(cells.Grid[row, phase!.Value]) ? 0 : Math.Abs(cells.Rounded(row, phase.Value).Real) / FullTurn;
+        return phase is null ? 0 : Phasors.Error(Enumerable.Range(0, cells.Grid.Rows).Max(Turns));
     }
+
+    private Complex Polar(Complex size, Complex angle) => size * Phasors.Of(angle.Real / FullTurn);
 
     private Cyclotomic? Phasor(int row) => cells.Read(row, phase!.Value, text =>
     {

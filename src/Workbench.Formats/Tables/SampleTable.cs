@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -6,6 +7,9 @@ namespace Workbench.Formats;
 internal static partial class SampleTable
 {
     private const int RowsInABlock = 1 << 14;
+
+    // Doubles that are all below this may hide samples that underflowed.
+    private const double Tiny = 1e-200;
 
     public static SignalInput Read(byte[] text, string name, ReadOptions options)
     {
@@ -26,11 +30,9 @@ internal static partial class SampleTable
         var values = new RowValues(cells, layout);
         Complex[] plain = CheckRows(values, table.Grid.Rows);
         int[]? order = Order(cells, layout, plan.N, firstIndex);
-        int Row(ulong n) => order is null ? (int)n : order[n];
-        Signal signal = Signal.FromFunction(
-            plan.N,
-            n => InputException.At(name, () => values.Exact(Row(n))),
-            n => plain[Row(n)] is var z && !double.IsNaN(z.Real) ? z : values.Rounded(Row(n)));
+        double error = values.RoundingError();
+        bool doublesServe = options.AllowsRounding && !MemoryMarshal.Cast<Complex, double>(plain.AsSpan()).Contains(double.NaN) && Array.Exists(plain, z => z.Magnitude > Tiny);
+        Signal signal = doublesServe ? OfDoubles(plain, order, error) : OfRows(values, name, plain, order, error);
         return new(plan, signal)
         {
             Columns = layout.Columns,
@@ -39,10 +41,25 @@ internal static partial class SampleTable
         };
     }
 
+    private static int Row(int[]? order, ulong n) => order is null ? (int)n : order[n];
+
+    // This keeps no hold on the text, which is several times the size of the doubles.
+    private static Signal OfDoubles(Complex[] plain, int[]? order, double error)
+    {
+        Complex Rounded(ulong n) => plain[Row(order, n)];
+        return Signal.FromFunction((ulong)plain.Length, Signal.FromDoubles((ulong)plain.Length, Rounded).Sample, Rounded, error);
+    }
+
+    private static Signal OfRows(RowValues values, string name, Complex[] plain, int[]? order, double error) => Signal.FromFunction(
+        (ulong)plain.Length,
+        n => InputException.At(name, () => values.Exact(Row(order, n))),
+        n => plain[Row(order, n)] is var z && !double.IsNaN(z.Real) ? z : values.Rounded(Row(order, n)),
+        error);
+
     // The doubles of each row that is written in plain decimals, and NaN for any other.
     private static Complex[] CheckRows(RowValues values, int rows)
     {
-        var plain = new Complex[rows];
+        Complex[] plain = GC.AllocateUninitializedArray<Complex>(rows);
         int blocks = (rows + RowsInABlock - 1) / RowsInABlock;
         InputException?[] faults = Cores.Map(blocks, blocks > 1, block =>
         {
@@ -130,7 +147,7 @@ internal static partial class SampleTable
                 throw Layout.Unsettled($"column {column + 1} is evenly spaced or only runs one way, so it may be a time t or a part of the values");
             }
 
-            for (int row = 0; row < grid.Rows; row++)
+            for (int row = grid.IsAllReal() ? grid.Rows : 0; row < grid.Rows; row++)
             {
                 if (!PlainNumbers.IsReal(grid.Bytes(grid.At(row, column))) && !cells.Exact(row, column).IsReal)
                 {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -40,6 +41,7 @@ internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
     }
 
     /// <summary>Adds the cells of a line, trimmed and unquoted, up to the last that has something in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(byte[] text, Line line, List<Cell> cells)
     {
         int before = cells.Count, end = line.Start + line.Length;
@@ -61,8 +63,14 @@ internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
     }
 
     // A spreadsheet keeps text from being read as a formula with a leading apostrophe, or as ="text".
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Cell Unwrapped(byte[] text, int start, int end)
     {
+        if (end > start && char.IsAsciiDigit((char)text[end - 1]) && text[start] != '\'')
+        {
+            return new(start, end - start);
+        }
+
         while (end > start && text[end - 1] is (byte)' ' or (byte)'\t')
         {
             end--;
@@ -84,6 +92,7 @@ internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
         return new(end - inside.Length, inside.TrimEnd(" \t"u8).Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EndOfCell(byte[] text, int start, int end)
     {
         for (int at = start; ; at++)
@@ -128,6 +137,7 @@ internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
     }
 
     // Spaces around an operator, as in 1 + 2i, and before PARI/GP's exponent, as in 1.5 E-5, part nothing.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsBreak(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
     {
         const byte space = (byte)' ';

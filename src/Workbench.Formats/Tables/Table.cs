@@ -22,8 +22,8 @@ internal sealed partial class Table
         var text = new TableText(bytes);
         Separator separator = text.Declared ?? Separator.ShownBy(text);
         var preamble = new Preamble(text, separator, ofTones, n, given);
-        List<Line> data = preamble.Length == 0 ? text.Lines : text.Lines[preamble.Length..];
-        Grid grid = new(text, data, separator);
+        text.Lines.RemoveRange(0, preamble.Length);
+        Grid grid = new(text, text.Lines, separator);
         Grid? other = OtherParting(grid);
         Header = preamble.HeaderFor(grid.Width, other?.Width ?? grid.Width, grid.Unpacked()?.Width ?? grid.Width);
         int? width = given?.Count ?? Header?.Names.Length;
@@ -86,7 +86,7 @@ internal sealed partial class Table
         }
 
         // Plain numbers in full rows need no second look: nobody writes 2 -1 for 1.
-        if (!grid.Separator.IsSpaces || grid.Width < 2 || (grid.IsRectangular && PlainNumbers.AreAllReal(grid)))
+        if (!grid.Separator.IsSpaces || grid.Width < 2 || (grid.IsRectangular && grid.IsAllReal()))
         {
             return null;
         }

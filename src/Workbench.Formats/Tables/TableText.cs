@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -7,19 +7,11 @@ namespace Workbench.Formats;
 /// <summary>The lines of a table apart from its comments, and what those comments say of the program that wrote it.</summary>
 internal sealed partial class TableText
 {
-    // A row of empty cells has only these.
-    private static readonly SearchValues<byte> Blanks = SearchValues.Create(" \t,;|\""u8);
-
     public TableText(byte[] text)
     {
         Bytes = JoinContinuations(text);
         Lines = new(Bytes.AsSpan().Count((byte)'\n') + 1);
-        for (int start = 0, number = 1, length; start < Bytes.Length; start += length + 1, number++)
-        {
-            length = Bytes.AsSpan(start).IndexOf((byte)'\n') is var end and >= 0 ? end : Bytes.Length - start;
-            Sort(new Line(number, start, length));
-        }
-
+        FindLines();
         RequireOneOctaveVector();
         if (BracketList.Rewrite(this) is var (bytes, lines))
         {
@@ -48,7 +40,7 @@ internal sealed partial class TableText
     // GAP ends a long line with a backslash. Blank lines keep the later line numbers true.
     private static byte[] JoinContinuations(byte[] text)
     {
-        if (text.AsSpan().IndexOf("\\\n"u8) < 0)
+        if (!text.AsSpan().Contains((byte)'\\'))
         {
             return text;
         }
@@ -65,21 +57,33 @@ internal sealed partial class TableText
         return Encoding.UTF8.GetBytes(joined.ToString());
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindLines()
+    {
+        for (int start = 0, number = 1, length; start < Bytes.Length; start += length + 1, number++)
+        {
+            length = Bytes.AsSpan(start).IndexOf((byte)'\n') is var end and >= 0 ? end : Bytes.Length - start;
+
+            // A row of empty cells has only blanks, and nearly every other line starts as a number does.
+            int first = start;
+            while (first < start + length && (char)Bytes[first] is ' ' or '\t' or ',' or ';' or '|' or '"')
+            {
+                first++;
+            }
+
+            if (first < start + length && (char)Bytes[first] is (>= '0' and <= '9') or '-' or '+' or '(')
+            {
+                Lines.Add(new(number, start, length));
+            }
+            else if (first < start + length)
+            {
+                Sort(new(number, start, length));
+            }
+        }
+    }
+
     private void Sort(Line line)
     {
-        int first = Bytes.AsSpan(line.Start, line.Length).IndexOfAnyExcept(Blanks);
-        if (first < 0)
-        {
-            return;
-        }
-
-        // Nearly every line starts as a number does.
-        if (Bytes[line.Start + first] is (>= (byte)'0' and <= (byte)'9') or (byte)'-' or (byte)'+' or (byte)'(')
-        {
-            Lines.Add(line);
-            return;
-        }
-
         string text = this[line];
         if (Comment().Match(text) is { Success: true } comment)
         {

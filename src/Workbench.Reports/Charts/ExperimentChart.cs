@@ -12,7 +12,7 @@ internal static class ExperimentChart
     private static readonly Quantity[] Quantities =
     [
         new("k", setting => setting.Plan.K),
-        new("tolerance", setting => setting.Options.Tolerance),
+        new("tolerance", setting => setting.HasAutomaticTolerance ? 0 : setting.Options.Tolerance),
         new("noise", setting => setting.Noise),
         new("offset", setting => setting.Offset),
         new("N", setting => setting.Plan.N),
@@ -51,7 +51,7 @@ internal static class ExperimentChart
         string length = rows.DistinctBy(row => row.Setting.Plan.N).Count() == 1 ? $"N = {rows[0].Setting.Plan.N}; " : "";
         var model = new PlotModel
         {
-            Title = "How often the sparse route completes",
+            Title = across.IsNoise ? "How often the sparse route finds the right support" : "How often the sparse route completes",
             Subtitle = $"{length}{rows[0].Trials} random signals a point, with 95% intervals",
             Background = OxyColors.White,
             DefaultFont = "sans-serif",
@@ -78,7 +78,7 @@ internal static class ExperimentChart
         Axis axis = !whole && values.Min() > 0 && values.Max() > 50 * values.Min()
             ? new LogarithmicAxis { StringFormat = "0e0" }
             : new LinearAxis { MinimumMajorStep = whole ? 1 : 0, MinimumMinorStep = whole ? 1 : 0 };
-        (axis.Position, axis.Title) = (AxisPosition.Bottom, whole ? "tones, k" : across.Name);
+        (axis.Position, axis.Title) = (AxisPosition.Bottom, whole ? "tones, k" : across.IsNoise ? "noise, as a share of the signal's RMS" : across.Name);
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         return axis;
     }
@@ -86,26 +86,37 @@ internal static class ExperimentChart
     private static void AddLine(PlotModel model, int index, IGrouping<string, Measurement> line, Quantity across)
     {
         LineSeries measured = ChartSvg.Series(index, line.Key);
-        var exact = new LineSeries { Title = "its exact chance", Color = OxyColors.Black, LineStyle = LineStyle.Dash, StrokeThickness = 1.2 };
+        var exact = new LineSeries
+        {
+            Title = across.IsNoise ? "its prediction, from the angle of w" : "its exact chance",
+            Color = across.IsNoise ? measured.Color : OxyColors.Black,
+            LineStyle = LineStyle.Dash,
+            StrokeThickness = 1.2,
+        };
         foreach (Measurement row in line)
         {
             double x = across.Of(row.Setting);
-            measured.Points.Add(new(x, row.Rate));
+            long count = across.IsNoise && row.Setting.Options.Arithmetic == Arithmetic.FloatingPoint ? row.RightSupports : row.Completed;
+            measured.Points.Add(new(x, (double)count / row.Trials));
             model.Annotations.Add(new PolylineAnnotation
             {
                 Color = measured.Color,
                 LineStyle = LineStyle.Solid,
-                Points = { new(x, row.Interval.Low), new(x, row.Interval.High) },
+                Points = { new(x, row.IntervalOf(count).Low), new(x, row.IntervalOf(count).High) },
             });
-            exact.Points.AddRange(row.Setting.ExactRate is { } rate ? [new(x, rate)] : []);
+            exact.Points.AddRange((across.IsNoise ? row.PredictedRate : row.Setting.ExactRate) is { } rate ? [new(x, rate)] : []);
         }
 
         model.Series.Add(measured);
         if (exact.Points.Count > 0)
         {
+            measured.LineStyle = across.IsNoise ? LineStyle.None : measured.LineStyle;
             model.Series.Add(exact);
         }
     }
 
-    private sealed record Quantity(string Name, Func<Setting, double> Of);
+    private sealed record Quantity(string Name, Func<Setting, double> Of)
+    {
+        public bool IsNoise => Name == "noise";
+    }
 }

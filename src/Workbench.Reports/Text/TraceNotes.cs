@@ -3,11 +3,15 @@ namespace Workbench.Reports;
 /// <summary>What a reader must know to take a run's result rightly.</summary>
 internal static class TraceNotes
 {
-    public static List<string> Of(RunTrace trace, Signal signal)
+    public static List<string> Of(RunTrace trace, Signal signal, Certificate? certificate)
     {
         List<string> notes = [];
         (Plan plan, RunOptions options) = (trace.Plan, trace.Options);
-        if (!trace.IsExact)
+        if (certificate is not null)
+        {
+            notes.AddRange(BesideCertificate(trace, certificate));
+        }
+        else if (!trace.IsExact)
         {
             notes.Add(options.Arithmetic == Arithmetic.FloatingPoint
                 ? FormattableString.Invariant($"Float arithmetic at tolerance {options.Tolerance:0.###e0}: this is not a proof.")
@@ -31,7 +35,7 @@ internal static class TraceNotes
             notes.Add(OtherScreen(trace));
         }
 
-        if (signal.Tones is null && trace.IsSparse && !options.CheckAllSamples)
+        if (signal.Tones is null && trace.IsSparse && !options.CheckAllSamples && certificate is null)
         {
             notes.Add($"This PASS rests on the promise of at most k = {plan.K} tones. A check of all {plan.N} samples would not.");
         }
@@ -47,6 +51,18 @@ internal static class TraceNotes
         }
 
         return notes;
+    }
+
+    private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)
+    {
+        double tolerance = trace.Options.Tolerance, weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
+        yield return FormattableString.Invariant($"Float arithmetic at tolerance {tolerance:0.###e0}: the route is not a proof, and the certificate is.");
+
+        // Were every residual within the verifier's threshold, the bound would be below this.
+        if (trace.IsSparse && TextValues.Real(certificate.Bound) > (3 * tolerance * weight) + 1e-300)
+        {
+            yield return "The PASS was fooled: outside the verifier's window, the samples differ from this spectrum by more than the tolerance.";
+        }
     }
 
     private static string OtherScreen(RunTrace trace)

@@ -13,6 +13,9 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     /// <summary>Whether long tables and long values are cut, so that the text fits a person.</summary>
     public bool Abridges { get; init; }
 
+    /// <summary>The certificate of the spectrum, if one was made.</summary>
+    public Certificate? Certificate { get; init; }
+
     /// <summary>Whether anything has been cut so far.</summary>
     public bool HasCut { get; private set; }
 
@@ -44,7 +47,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     };
 
     /// <summary>What a reader must know to take the result rightly.</summary>
-    public IReadOnlyList<string> Notes() => TraceNotes.Of(trace, signal);
+    public IReadOnlyList<string> Notes() => TraceNotes.Of(trace, signal, Certificate);
 
     /// <summary>Whether a label is known to be no tone.</summary>
     public bool IsPhantom(ulong label)
@@ -106,9 +109,25 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             return document.Text(trace.Spectrum is null ? "  not computed: the dense route did not run" : "  zero: there are no tones");
         }
 
-        string Exactly(Tone tone) => trace.IsExact ? Cut($"{tone.Coefficient}", tones.Count) : "";
-        return Table(document, ["f", "decimal", trace.IsExact ? "exact coefficient" : ""], tones, tone =>
-            new Row(Mood.Plain, $"{tone.Frequency}", Decimal(tone.Coefficient), Exactly(tone)));
+        string Whole(Tone tone) => trace.IsExact ? Cut($"{tone.Coefficient}", tones.Count) : Certificate is null ? "" : TextValues.Doubles(tone.Coefficient);
+        string heading = trace.IsExact ? "exact coefficient" : Certificate is null ? "" : "as certified";
+        return Table(document, ["f", "decimal", heading], tones, tone => new Row(Mood.Plain, $"{tone.Frequency}", Decimal(tone.Coefficient), Whole(tone)));
+    }
+
+    /// <summary>What the certificate proves; nothing if there is none.</summary>
+    public Document Certified()
+    {
+        if (Certificate is not { } proof)
+        {
+            return new();
+        }
+
+        string ranking = proof.Largest ? "So the reported tones are its largest entries."
+            : proof.ProvedLargest > 0 ? $"So the {proof.ProvedLargest} largest of the reported tones are its largest entries; of the others, that is not proved."
+            : "That does not prove the reported tones to be its largest entries.";
+        return new Document().Heading($"Certificate, from all {trace.Plan.N} samples")
+            .Text($"  Proved: no entry of the exact DFT differs from this spectrum by more than {proof.Bound}.", Mood.Good)
+            .Text($"  {ranking}", proof.Largest ? Mood.Good : Mood.Warning);
     }
 
     /// <summary>The first residuals x[n] − x̂[n] of the verifier's window, times N, for a run that kept its values.</summary>

@@ -55,20 +55,22 @@ public static class Experiment
         }
 
         return floats
-            ? Compared(setting, clean, SparseFft.Attempt(plan, Disturbed(signal, setting, random.Next()), options))
+            ? Compared(setting, signal.Tones!, clean, SparseFft.Attempt(plan, Disturbed(signal, setting, random.Next()), options))
             : Counted(setting, clean);
     }
 
     private static Measurement Counted(Setting setting, RunTrace trace) =>
         new(setting) { Trials = 1, Completed = trace.IsSparse ? 1 : 0, Samples = trace.SamplesRead };
 
-    private static Measurement Compared(Setting setting, RunTrace exact, RunTrace rough)
+    private static Measurement Compared(Setting setting, IReadOnlyList<Tone> tones, RunTrace exact, RunTrace rough)
     {
         bool agree = rough.IsSparse == exact.IsSparse && (!rough.IsSparse || rough.Candidates.SequenceEqual(exact.Candidates));
         (StageTrace Exact, StageTrace Rough)[] stages = [.. exact.Stages.Zip(rough.Stages)];
         return Counted(setting, rough) with
         {
             Disagreements = agree ? 0 : 1,
+            RightSupports = rough.IsSparse && rough.Candidates.SequenceEqual(tones.Select(tone => tone.Frequency)) ? 1 : 0,
+            Expected = exact.IsSparse ? LabelNoise.ChanceOfRightLabels(setting.Plan, tones, setting.Noise) : 0,
             Bins = stages.Sum(stage => stage.Exact.Bins.Count),
             FalseAccepts = stages.Sum(stage => stage.Rough.Labels.Except(stage.Exact.Labels).Count()),
             FalseRejects = stages.Sum(stage => stage.Exact.Labels.Except(stage.Rough.Labels).Count()),

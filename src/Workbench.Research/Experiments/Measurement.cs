@@ -1,6 +1,6 @@
 namespace Workbench.Research;
 
-/// <summary>Counts over the trials of one setting. The last four compare floats with the exact run on the clean signal.</summary>
+/// <summary>Counts over the trials of one setting. Some compare floats with the exact run on the clean signal.</summary>
 public sealed record Measurement
 {
     internal Measurement(Setting setting) => Setting = setting;
@@ -29,20 +29,29 @@ public sealed record Measurement
     /// <summary>The labels that only the exact stage emits.</summary>
     public long FalseRejects { get; internal init; }
 
+    /// <summary>The float trials that completed with exactly the signal's frequencies.</summary>
+    public long RightSupports { get; internal init; }
+
+    /// <summary>The share of right supports that the noise in the label read predicts, for the paper's algorithm on tones on the grid.</summary>
+    public double? PredictedRate => Setting is { Offset: 0, Options: { Arithmetic: Arithmetic.FloatingPoint, Strategy: Strategy.Paper, Screen: Screen.Paper } }
+        && Setting.Options is { CustomScreen: null, CustomStrategy: null } ? Math.Round(Expected / Trials, 6) : null;
+
     /// <summary>The share of trials that completed.</summary>
     public double Rate => (double)Completed / Trials;
 
     /// <summary>Wilson's 95% interval for the completion rate.</summary>
-    public (double Low, double High) Interval
+    public (double Low, double High) Interval => IntervalOf(Completed);
+
+    internal double Expected { get; init; }
+
+    /// <summary>Wilson's 95% interval for the share that some count is of the trials.</summary>
+    public (double Low, double High) IntervalOf(long count)
     {
-        get
-        {
-            const double z = 1.959964;
-            double centre = Completed + (z * z / 2);
-            double spread = z * Math.Sqrt((Completed * (1 - Rate)) + (z * z / 4));
-            double total = Trials + (z * z);
-            return (Completed == 0 ? 0 : (centre - spread) / total, Completed == Trials ? 1 : (centre + spread) / total);
-        }
+        const double z = 1.959964;
+        double centre = count + (z * z / 2);
+        double spread = z * Math.Sqrt((count * (1 - ((double)count / Trials))) + (z * z / 4));
+        double total = Trials + (z * z);
+        return (count == 0 ? 0 : (centre - spread) / total, count == Trials ? 1 : (centre + spread) / total);
     }
 
     internal Measurement Plus(Measurement other) => this with
@@ -51,6 +60,8 @@ public sealed record Measurement
         Completed = Completed + other.Completed,
         Samples = Samples + other.Samples,
         Disagreements = Disagreements + other.Disagreements,
+        RightSupports = RightSupports + other.RightSupports,
+        Expected = Expected + other.Expected,
         Bins = Bins + other.Bins,
         FalseAccepts = FalseAccepts + other.FalseAccepts,
         FalseRejects = FalseRejects + other.FalseRejects,

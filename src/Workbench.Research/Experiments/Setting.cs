@@ -7,9 +7,16 @@ namespace Workbench.Research;
 /// <param name="Offset">For floats: how far every tone is moved off the grid, in bins.</param>
 public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, double Offset = 0)
 {
+    /// <summary>Whether the tolerance was chosen from the noise, and so is no choice of its own.</summary>
+    public bool HasAutomaticTolerance { get; private init; }
+
     /// <summary>The exact chance of completion, correctly rounded, where one is known.</summary>
     public double? ExactRate =>
         Options is { Strategy: Strategy.Paper, Arithmetic: not Arithmetic.FloatingPoint, CustomScreen: null, CustomStrategy: null }
             ? ((Cyclotomic)Plan.Survival).ToComplex().Real
             : null;
+
+    /// <summary>The same with the tolerance that suits its noise.</summary>
+    public Setting WithAutomaticTolerance() =>
+        this with { Options = Options with { Tolerance = SamplePrecision.ToleranceFor(Plan, Noise) }, HasAutomaticTolerance = true };
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Engine;
 
 /// <summary>The sizes that float arithmetic takes. Outside them a signal would overflow, or lose its digits or vanish.</summary>
@@ -5,6 +7,7 @@ internal static class FloatRange
 {
     private const double Largest = 1e100, Smallest = 1e-250;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex NotTooLarge(Complex z) => Math.Abs(z.Real) < Largest && Math.Abs(z.Imaginary) < Largest
         ? z
         : throw new LimitExceededException("a value is past the limit of 1e100 for float arithmetic. Scale the signal down, or use exact arithmetic.");
@@ -31,10 +34,15 @@ internal static class FloatRange
     {
         const ulong neighbours = 64;
         bool hasSize = false;
-        return n =>
+        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ulong n) =>
         {
             Complex z = NotTooLarge(rounded(n));
-            hasSize = hasSize || z.Magnitude >= Smallest;
+            if (hasSize)
+            {
+                return z;
+            }
+
+            hasSize = z.Magnitude >= Smallest;
             if (!hasSize && !signal.Sample(n).IsZero)
             {
                 ulong Near(ulong i) => Modular.Add(n, i, signal.N);

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace Workbench.Engine;
+
+/// <summary>The dense route in doubles, which keeps the k largest of the entries above the tolerance.</summary>
+internal static class FloatDenseRoute
+{
+    private const int Block = 1 << 16;
+
+    public static RunTrace Run(RunTrace attempt, Source<Complex> source, double tolerance, Action<double> report)
+    {
+        (ulong n, int k) = (attempt.Plan.N, attempt.Plan.K);
+        if (n > EngineLimits.FloatDenseLength)
+        {
+            throw new LimitExceededException(
+                $"a float FFT of length {n} is past the limit of {EngineLimits.FloatDenseLength}. Try peeling.", Remedy.Peel);
+        }
+
+        using var data = new Rented((int)n);
+        ReadAll(source.Read, data, report);
+        FloatFft.Transform(data.Span, share => report((1 + share) / 2));
+        (int[] largest, int above) = Largest(data.Span, k, Math.Max(tolerance, FloatArithmetic.RoundingFloor));
+        return attempt with
+        {
+            Spectrum = [.. largest.Order().Select(f => new Tone((ulong)f, source.Coefficient(data.Span[f], n)))],
+            OmittedEntries = above - largest.Length,
+        };
+    }
+
+    private static void ReadAll(Func<ulong, Complex> read, Rented data, Action<double> report)
+    {
+        int n = data.Span.Length, blocks = ((n - 1) / Block) + 1, done = 0;
+        Cores.Map(blocks, blocks > 4, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (int block) =>
+        {
+            report(0.5 * Interlocked.Increment(ref done) / blocks);
+            Span<Complex> samples = data.Span;
+            for (int i = block * Block, end = Math.Min(n, i + Block); i < end; i++)
+            {
+                samples[i] = read((ulong)i);
+            }
+
+            return block;
+        });
+    }
+
+    // Of equal entries, the lower frequency is kept.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int[] Largest, int Above) Largest(ReadOnlySpan<Complex> spectrum, int k, double share)
+    {
+        double scale = Norms.Scale(spectrum), highest = 0;
+        foreach (Complex z in spectrum)
+        {
+            highest = double.MaxNative(highest, Norms.Squared(z, scale));
+        }
+
+        var kept = new PriorityQueue<int, (double Size, int Lowness)>();
+        (double floor, double least, int above) = (highest * share * share, 0, 0);
+        for (int f = 0; f < spectrum.Length; f++)
+        {
+            double size = Norms.Squared(spectrum[f], scale);
+            above += size > floor ? 1 : 0;
+            if (size > floor && size > least)
+            {
+                kept.Enqueue(f, (size, -f));
+                _ = kept.Count > k ? kept.Dequeue() : 0;
+                least = kept.Count == k && kept.TryPeek(out _, out (double Size, int) weakest) ? weakest.Size : 0;
+            }
+        }
+
+        return ([.. kept.UnorderedItems.Select(item => item.Element)], above);
+    }
+}
