@@ -15,13 +15,36 @@ public static class ExplorerApi
     /// <summary>The built-in witnesses that are small enough to explore, each with the bin that it is about.</summary>
     public static string Witnesses() => Listed.Value;
 
+    /// <summary>The answer of the route <c>witnesses</c>, <c>run</c>, <c>snap</c> or <c>read</c>; or for a refusal, an object with its <c>error</c>.</summary>
+    public static string Answer(string route, string request)
+    {
+        try
+        {
+            return route switch
+            {
+                "witnesses" => Witnesses(),
+                "run" => Run(request),
+                "snap" => Snap(request),
+                "read" => Read(request),
+                _ => throw new ArgumentException($"there is no route {UserText.Quote(route)}"),
+            };
+        }
+        catch (Exception refusal) when (refusal is InputException or ExpressionException or ArgumentException or LimitExceededException)
+        {
+            return JsonOutput.Document(json => json.WriteString("error", refusal.Message));
+        }
+    }
+
+    /// <summary>Reads the <c>text</c> of a signal file, and gives it back in a plain form with the bin that it is about.</summary>
+    public static string Read(string request) => JsonOutput.Document(json => Presets.WriteSignal(json, ExplorerRequest.ReadFile(request)));
+
     /// <summary>Runs a signal exactly and in floats, and describes the watched bin.</summary>
     public static string Run(string request)
     {
         var asked = new ExplorerRequest(request);
         (Plan plan, Signal signal) = (asked.Plan, asked.Witness.Signal);
-        RunTrace exact = SparseFft.Attempt(plan, signal, new RunOptions { KeepValues = true });
-        RunTrace rough = SparseFft.Attempt(plan, signal, new RunOptions { Arithmetic = Arithmetic.FloatingPoint, Tolerance = asked.Tolerance });
+        RunTrace exact = SparseFft.Attempt(plan, signal, asked.Witness.Options with { KeepValues = true });
+        RunTrace rough = SparseFft.Attempt(plan, signal, asked.Witness.Options with { Arithmetic = Arithmetic.FloatingPoint, Tolerance = asked.Tolerance });
         return JsonOutput.Document(json =>
         {
             json.WriteString("plan", plan.ToString());
@@ -33,12 +56,16 @@ public static class ExplorerApi
                 json.WriteString("residue", $"{bin.Key}");
                 json.WriteStrings("tones", bin.Select(tone => $"{tone.Frequency}"));
             });
-            json.WriteObjects("coefficients", asked.Coefficients, value =>
+            json.WriteObjects("coefficients", asked.AsGiven, tone =>
             {
-                json.WriteNumber("re", value.ToComplex().Real);
-                json.WriteNumber("im", value.ToComplex().Imaginary);
-                json.WriteString("decimal", value.Approximate());
+                Complex z = tone.Coefficient.ToComplex();
+                json.WriteString("f", $"{tone.Frequency}");
+                json.WriteNumber("re", z.Real);
+                json.WriteNumber("im", z.Imaginary);
+                json.WriteString("decimal", tone.Coefficient.Approximate());
             });
+            json.WriteObject("picture", asked, _ => PictureData.WriteBin(json, asked, WatchedBin(exact, asked)));
+            PictureData.WriteWindow(json, exact, signal);
             json.WriteString("figure", PhasorFigure.Svg(plan, signal, asked.Stage, asked.Watched));
             json.WriteObject("exact", exact, trace => WriteVerdicts(json, trace, asked));
             json.WriteObject("float", rough, trace => WriteVerdicts(json, trace, asked));
@@ -52,6 +79,11 @@ public static class ExplorerApi
     {
         var asked = new ExplorerRequest(request);
         ulong[] tones = [.. asked.TonesWith(asked.Watched).Select(tone => tone.Frequency)];
+        if (asked.Witness.Options.Screen != Screen.Paper)
+        {
+            throw new InputException("a phantom can be solved for only under the paper's screen");
+        }
+
         if (tones.Length < 2)
         {
             throw new InputException($"a phantom needs a collision: add a tone that is also {asked.Residue} mod {asked.Stage}");
@@ -88,23 +120,25 @@ public static class ExplorerApi
             select (entry, witness);
         json.WriteObjects("witnesses", small, item =>
         {
-            (CatalogueEntry entry, Witness witness) = item;
-            WitnessClaim claim = witness.Claims[0];
-            json.WriteString("id", entry.Id);
-            json.WriteString("title", entry.Title);
-            json.WriteNumber("stage", claim.Stage > 0 ? claim.Stage : witness.Plan.Primes[0]);
-            json.WriteNumber("member", claim.Kind is ClaimKind.Emits or ClaimKind.Survivor ? claim.Label : witness.Tones[0].Frequency);
-            json.WritePropertyName("signal");
-            json.WriteRawValue(SignalFile.ToJson(witness).TrimEnd());
+            json.WriteString("id", item.Entry.Id);
+            json.WriteString("title", item.Entry.Title);
+            Presets.WriteSignal(json, item.Witness);
         });
     });
+
+    // A run may end before the watched stage, which is then screened by itself.
+    private static BinTrace? WatchedBin(RunTrace trace, ExplorerRequest asked)
+    {
+        StageTrace stage = trace.Stages.FirstOrDefault(ran => ran.Prime == asked.Stage)
+            ?? SparseFft.Stage(trace.Plan, asked.Witness.Signal, asked.Stage, trace.Options);
+        return stage.Bins.FirstOrDefault(occupied => occupied.Residue == asked.Residue);
+    }
 
     private static void WriteVerdicts(Utf8JsonWriter json, RunTrace trace, ExplorerRequest asked)
     {
         var report = new TraceReport(trace, asked.Witness.Signal);
-        StageTrace stage = SparseFft.Stage(trace.Plan, asked.Witness.Signal, asked.Stage, trace.Options);
-        BinTrace? bin = stage.Bins.FirstOrDefault(occupied => occupied.Residue == asked.Residue);
-        int met = bin?.Outcome switch { null => -1, BinOutcome.Emitted => 3, BinOutcome.WrongClass => 2, BinOutcome.NotARoot => 1, _ => 0 };
+        BinTrace? bin = WatchedBin(trace, asked);
+        int met = bin?.Outcome switch { null => -1, BinOutcome.Emitted => 3, BinOutcome.WrongClass => 2, BinOutcome.NotARoot or BinOutcome.NoPattern => 1, _ => 0 };
         json.WriteStrings("conditions", Enumerable.Range(0, 3).Select(i => i < met ? "yes" : i == met ? "no" : "not reached"));
         json.WriteString("screen", bin switch
         {

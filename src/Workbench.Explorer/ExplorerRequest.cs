@@ -14,14 +14,15 @@ internal sealed class ExplorerRequest
 
     public ExplorerRequest(string text)
     {
-        body = Parse(text);
+        body = Parse(text, Keys);
         JsonElement signal = Member(body, "signal") ?? throw new InputException("the key 'signal' is missing");
         Witness = ReadSignal(signal.GetRawText());
         RequireSmall(Witness);
-        Coefficients =
+        AsGiven =
         [
-            .. from tone in Member(signal, "tones")!.Value.EnumerateArray()
-               select Cyclotomic.Parse(Member(tone, "coefficient")!.Value.ToString(), Plan.N),
+            .. from tone in Member(Member(signal, "witness") ?? signal, "tones")!.Value.EnumerateArray()
+               let frequency = TextValues.Frequency(Member(tone, "f")!.Value.ToString(), Plan.N)
+               select new Tone(frequency, Cyclotomic.Parse(Member(tone, "coefficient")!.Value.ToString(), Plan.N)),
         ];
 
         // A choice that an edit has left behind falls back to the first stage and the first tone.
@@ -36,8 +37,8 @@ internal sealed class ExplorerRequest
 
     public Plan Plan => Witness.Plan;
 
-    /// <summary>The coefficients in the order of the request, zeros included.</summary>
-    public Cyclotomic[] Coefficients { get; }
+    /// <summary>The tones in the order of the request, zeros included.</summary>
+    public Tone[] AsGiven { get; }
 
     public int Stage { get; }
 
@@ -48,10 +49,18 @@ internal sealed class ExplorerRequest
 
     public double Tolerance { get; }
 
+    /// <summary>The witness in a request that holds the text of a file.</summary>
+    public static Witness ReadFile(string request)
+    {
+        Witness witness = SignalFile.Parse(Member(Parse(request, ["text"]), "text")?.ToString() ?? "");
+        RequireSmall(witness);
+        return witness;
+    }
+
     /// <summary>The tones that share a frequency's bin.</summary>
     public Tone[] TonesWith(ulong frequency) => [.. Witness.Tones.Where(tone => tone.Frequency % (ulong)Stage == frequency % (ulong)Stage)];
 
-    private static JsonElement Parse(string text)
+    private static JsonElement Parse(string text, string[] keys)
     {
         try
         {
@@ -61,7 +70,7 @@ internal sealed class ExplorerRequest
                 : throw new LimitExceededException($"the request is past the limit of {LongestText} characters.");
             foreach (JsonProperty member in body.EnumerateObject())
             {
-                InputException.At("a key of the request", () => TextValues.Choice(member.Name, Keys));
+                InputException.At("a key of the request", () => TextValues.Choice(member.Name, keys));
             }
 
             return body;

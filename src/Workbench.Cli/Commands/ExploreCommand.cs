@@ -22,7 +22,7 @@ internal static class ExploreCommand
         Option<string> port = verb.Value("--port", "P", $"The port (default {UsualPort}); 0 takes any free one.");
         return verb.Does(parsed =>
         {
-            using WebApplication app = Start(parsed.Get(port, text => TextValues.Whole(text) is var p and <= IPEndPoint.MaxPort ? (int)p : throw new InputException("a port is at most 65535"), UsualPort));
+            using WebApplication app = Start(parsed.Get(port, Port, UsualPort));
             terminal.Out.WriteLine($"The explorer is at {app.Urls.Single()}/ until you press Ctrl+C.");
             terminal.Out.Flush();
             app.WaitForShutdown();
@@ -37,22 +37,28 @@ internal static class ExploreCommand
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize, kestrel.Limits.RequestHeadersTimeout, kestrel.Limits.MaxConcurrentConnections) = (false, LargestRequest, Patience, 64);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = LargestRequest;
+            kestrel.Limits.RequestHeadersTimeout = Patience;
+            kestrel.Limits.MaxConcurrentConnections = 64;
         });
         builder.Services.AddRoutingCore();
         WebApplication app = builder.Build();
         var workers = new SemaphoreSlim(Environment.ProcessorCount);
-        app.Use((context, next) => IsLocal(context) ? Secured(context, next) : Results.Text("Only this machine's own page may ask.", statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context));
+        app.Use((context, next) => IsLocal(context)
+            ? Secured(context, next)
+            : Results.Text("Only this machine's own page may ask.", statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context));
         app.UseRouting();
         foreach (string file in ExplorerPage.Files)
         {
-            string type = Path.GetExtension(file) switch { ".html" => "text/html", ".js" => "text/javascript", _ => "text/css" };
+            string type = Path.GetExtension(file) switch { ".html" => "text/html", ".js" => "text/javascript", ".json" => "application/json", _ => "text/css" };
             app.MapGet(file == "explorer.html" ? "/" : "/" + file, context => Results.Text(ExplorerPage.Read(file), type + "; charset=utf-8").ExecuteAsync(context));
         }
 
         app.MapGet("/api/witnesses", context => Answer(context, workers, _ => ExplorerApi.Witnesses()));
         app.MapPost("/api/run", context => Answer(context, workers, ExplorerApi.Run));
         app.MapPost("/api/snap", context => Answer(context, workers, ExplorerApi.Snap));
+        app.MapPost("/api/read", context => Answer(context, workers, ExplorerApi.Read));
         try
         {
             app.Start();
@@ -62,10 +68,13 @@ internal static class ExploreCommand
             throw new InputException($"--port: cannot listen on {port}: {e.InnerException?.Message ?? e.Message}. Choose another, or 0 for any free one.");
         }
 
-        // The first request would otherwise wait for the engine to be compiled.
-        _ = Task.Run(() => ExplorerApi.Run($$"""{"signal": {{SignalFile.ToJson(Catalogue.Get("two-tone"))}}}"""));
+        // The first visit would otherwise wait for the examples to be computed.
+        _ = Task.Run(() => ExplorerPage.Read("examples.json"));
         return app;
     }
+
+    private static int Port(string text) =>
+        TextValues.Whole(text) is var port and <= IPEndPoint.MaxPort ? (int)port : throw new InputException("a port is at most 65535");
 
     // Another site can reach this port through a browser, by DNS rebinding or a cross-origin request; both show here.
     private static bool IsLocal(HttpContext context)
@@ -78,7 +87,8 @@ internal static class ExploreCommand
     private static Task Secured(HttpContext context, RequestDelegate next)
     {
         IHeaderDictionary headers = context.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = ("default-src 'self'; img-src data:; frame-ancestors 'none'", "nosniff", "no-store");
+        headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'";
+        (headers.XContentTypeOptions, headers.CacheControl) = ("nosniff", "no-store");
         return next(context);
     }
 

@@ -5,7 +5,7 @@ namespace Workbench.Reports;
 /// <summary>Documents as HTML. Every piece of text is escaped.</summary>
 public static class Html
 {
-    private const int ShownInFull = 160, ShownFolded = 30;
+    private const int OnOneLine = 48, ShownInFull = 160, ShownFolded = 30;
 
     /// <summary>The style sheet that the markup is written for.</summary>
     public static string Stylesheet => Resources.Read("page.css");
@@ -23,12 +23,19 @@ public static class Html
     internal static string Class(Mood mood) => mood.ToString().ToLowerInvariant();
 
     private static string Table(Row header, IReadOnlyList<Row> rows) =>
-        $"<table><thead>{TableRow(header, "th")}</thead><tbody>{string.Concat(rows.Select(row => TableRow(row, "td")))}</tbody></table>\n";
+        $"<div class=\"scroll\" tabindex=\"0\"><table class=\"values\"><thead>{TableRow(header, "th")}</thead>"
+        + $"<tbody>{string.Concat(rows.Select(row => TableRow(row, "td")))}</tbody></table></div>\n";
 
     private static string TableRow(Row row, string tag) =>
-        $"<tr class=\"{Class(row.Mood)}\">{string.Concat(row.Cells.Select(cell => $"<{tag}>{Cell(cell)}</{tag}>"))}</tr>";
+        $"<tr class=\"{Class(row.Mood)}\">{string.Concat(row.Cells.Select(cell => Cell(cell, tag)))}</tr>";
 
-    private static string Cell(string text) => text.Length <= ShownInFull
-        ? Text(text)
-        : $"<details><summary>{Text(text[..ShownFolded])}… ({text.Length} characters)</summary>{Text(text)}</details>";
+    private static string Cell(string text, string tag) => text.Length switch
+    {
+        <= OnOneLine => $"<{tag}>{Text(text)}</{tag}>",
+        <= ShownInFull => $"<{tag} class=\"long\">{Breakable(text)}</{tag}>",
+        _ => $"<{tag} class=\"long\"><details><summary>{Text(text[..ShownFolded])}… ({text.Length} characters)</summary>{Breakable(text)}</details></{tag}>",
+    };
+
+    // A long expression may break between its terms, and never inside a number.
+    private static string Breakable(string text) => Text(text).Replace("+", "<wbr>+", StringComparison.Ordinal);
 }

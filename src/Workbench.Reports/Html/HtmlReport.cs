@@ -11,7 +11,10 @@ public static class HtmlReport
 
     private const string AboutBins =
         "Each arrow is one tone's phasor, and a bin is their sum. A lone tone only turns between shifts, so its sum stays on "
-        + "the dashed circle. A sum off the circle proves a collision. A sum on it proves nothing. Values are scaled by N/p.";
+        + "the dashed circle. A sum off the circle proves a collision. A sum on it proves nothing. A gap is a share of the radius, "
+        + "and values are scaled by N/p.";
+
+    private static readonly Mood[] ByInterest = [Mood.Warning, Mood.Bad, Mood.Good];
 
     /// <summary>The page of a run of this signal. A run that did not keep its values is done again for them.</summary>
     public static string Of(RunTrace trace, Signal signal)
@@ -22,37 +25,44 @@ public static class HtmlReport
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>Sparse FFT run: {Html.Text(trace.Plan.ToString())}</title><style>{Html.Stylesheet}</style></head><body><main>
-            <h1>A run of the certificate-governed sparse FFT</h1><p>{Html.Text(report.Title)}</p>
+            <h1>A run of the sparse FFT</h1><p class="hint">{Html.Text(report.Title)}</p>
+            <section class="card"><p class="verdict {(trace.IsSparse ? "good" : "warning")}">{Html.Text(Headline(trace, report))}</p>
+            {Html.Of(report.Notes().Aggregate(new Document(), (notes, note) => notes.Text(note, Mood.Warning)))}</section>
             """);
-        Document summary = report.Notes().Aggregate(new Document(), (notes, note) => notes.Text(note, Mood.Warning));
-        summary.Append(report.Outcome()).Append(LabelSets(trace, report));
+
+        // The most telling bin comes first: a collision that passes, or else one that fails.
+        (int Prime, BinTrace Bin)[] bins = [.. valued.Stages.SelectMany(stage => stage.Bins.Select(bin => (stage.Prime, bin)))];
+        (int Prime, BinTrace Bin)[] first = [.. bins.OrderBy(item => Array.IndexOf(ByInterest, report.MoodOf(item.Prime, item.Bin))).Take(1)];
+        page.AppendJoin("", first.Select(item => Bin(valued, report, item.Prime, item.Bin, open: true) + $"<p class=\"hint\">{Html.Text(AboutBins)}</p>"));
+
+        Document summary = report.Outcome().Append(LabelSets(trace, report)).Append(report.Spectrum());
         if (trace.Verifier is not null)
         {
             summary.Heading("The verifier's residuals").Append(new TraceReport(valued, signal).Residuals(MostResiduals));
         }
 
-        page.Append(Html.Of(summary.Append(report.Spectrum()).Heading("The bins").Text(AboutBins)));
-        bool few = trace.Stages.Sum(stage => stage.Bins.Count) <= OpenFigures;
-        foreach (StageTrace stage in valued.Stages)
-        {
-            page.Append("<h3>Stage ").Append(stage.Prime).Append("</h3>\n");
-            page.AppendJoin("", stage.Bins.Select(bin => Bin(valued, report, stage.Prime, bin, few)));
-        }
-
+        page.Append(Html.Of(bins.Length > 1 ? summary.Heading("The other bins") : summary));
+        page.AppendJoin("", bins.Except(first).Select(item => Bin(valued, report, item.Prime, item.Bin, bins.Length <= OpenFigures)));
         return page.Append("</main></body></html>\n").ToString();
     }
 
-    private static string Bin(RunTrace trace, TraceReport report, int prime, BinTrace bin, bool few)
+    private static string Headline(RunTrace trace, TraceReport report)
     {
-        Row Observation(int shift, Cyclotomic z) =>
-            new(Mood.Plain, $"{shift}", TraceReport.Decimal(z), TraceReport.Decimal(z.MagnitudeSquared), trace.IsExact ? $"{z}" : "");
-        Document values = new Document().Table(
-            ["shift", "value", "magnitude²", trace.IsExact ? "exactly" : ""], trace.Shifts.Zip(bin.Observations, Observation));
+        string count = trace.Spectrum is not { } tones ? "" : $" The spectrum has {tones.Count} {(tones.Count == 1 ? "tone" : "tones")}.";
+        return (trace.IsSparse ? $"The verifier passed{(trace.IsExact ? "" : ", within the tolerance")}." : $"The route was {report.Route}.") + count;
+    }
+
+    private static string Bin(RunTrace trace, TraceReport report, int prime, BinTrace bin, bool open)
+    {
+        Row Rounded(int shift, Cyclotomic z) => new(Mood.Plain, $"{shift}", TraceReport.Decimal(z), $"{Gap.Of(z, bin.Observations[0])}");
+        Row Exact(int shift, Cyclotomic z) => new(Mood.Plain, $"{shift}", $"{z}");
+        Document values = new Document().Table(["shift", "value", "gap"], trace.Shifts.Zip(bin.Observations, Rounded));
+        values = trace.IsExact ? values.Table(["shift", "exactly"], trace.Shifts.Zip(bin.Observations, Exact)) : values;
         Mood mood = report.MoodOf(prime, bin);
-        string title = $"Bin {bin.Residue}{(bin.Label is { } g ? $" emits {g}" : "")}. It {report.Why(prime, bin)}.";
-        return $"<details class=\"bin\"{(few || mood != Mood.Good ? " open" : "")}>"
+        string title = $"Stage {prime}, bin {bin.Residue}{(bin.Label is { } g ? $" emits {g}" : "")}. It {report.Why(prime, bin)}.";
+        return $"<details class=\"bin card\"{(open || mood != Mood.Good ? " open" : "")}>"
             + $"<summary class=\"{Html.Class(mood)}\">{Html.Text(title)}</summary>"
-            + $"{PhasorFigure.Svg(trace, bin, report.Members(prime, bin))}{Html.Of(values)}</details>\n";
+            + $"<div class=\"beside\">{PhasorFigure.Svg(trace, bin, report.Members(prime, bin))}<div>{Html.Of(values)}</div></div></details>\n";
     }
 
     private static Document LabelSets(RunTrace trace, TraceReport report)

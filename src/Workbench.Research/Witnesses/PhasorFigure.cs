@@ -5,11 +5,12 @@ namespace Workbench.Research;
 
 /// <summary>
 /// Draws one bin as SVG: its tones' phasors head to tail at each shift, against the circle on which equal magnitudes
-/// must end, and then the three sums together. Positions are rounded; which sums are on the circle is decided exactly.
+/// must end, and then the sums together. Positions are rounded; which sums are on the circle is decided exactly.
 /// </summary>
 public static class PhasorFigure
 {
-    private const int Panel = 230, Top = 28, Margin = 30, LabelledTones = 6;
+    private const int Panel = 230, Top = 28, Margin = 30, LabelledTones = 6, MostShifts = 5;
+    private const int PanelHeight = Panel + Top + 20, KeyWidth = 150;
 
     // Okabe and Ito's palette, which colour-blind readers can tell apart.
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -18,53 +19,21 @@ public static class PhasorFigure
     public static string Svg(Plan plan, Signal signal, int stage, ulong member)
     {
         Tone[] tones = Bins.TonesIn(signal, stage, member);
-        return Svg(plan.Shifts.All, [.. plan.Shifts.All.Select(s => Bins.Sum(plan, tones, s))], plan.N, tones, exact: true);
+        return Svg(plan.Shifts.All, [.. plan.Shifts.All.Select(s => Bins.Sum(plan, tones, s))], plan.N, tones, exact: true, columns: 4);
     }
 
-    /// <summary>The figure of a bin of a run that kept its values, at the screen's first three shifts; empty if there are fewer.</summary>
-    /// <param name="trace">The run.</param>
+    /// <summary>The figure of a bin of a run that kept its values, two panels to a row so that it suits a narrow page.</summary>
+    /// <param name="trace">The run. Of many shifts, the first five get a panel.</param>
     /// <param name="bin">One of its bins.</param>
     /// <param name="tones">The tones known to be in the bin, if any.</param>
-    public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones) => bin.Observations.Count < 3
+    public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones) => bin.Observations.Count == 0
         ? ""
-        : Svg([.. trace.Shifts.Take(3)], [.. bin.Observations.Take(3)], trace.Plan.N, [.. tones], trace.IsExact);
+        : Svg([.. trace.Shifts.Take(MostShifts)], [.. bin.Observations.Take(MostShifts)], trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
 
-    private static string Svg(IReadOnlyList<int> shifts, IReadOnlyList<Cyclotomic> sums, ulong n, Tone[] tones, bool exact)
+    /// <summary>Values as doubles to draw, all divided by one of them where they would overflow or vanish.</summary>
+    public static Complex[] InRange(IReadOnlyList<Cyclotomic> values)
     {
-        Complex[] values = InRange([.. sums, .. tones.Select(t => t.Coefficient)]);
-        Complex[][] paths = [.. shifts.Select((shift, s) => tones.Length == 0 ? [0, values[s]] : Path(values[3..], tones, shift, n))];
-        double radius = values[0].Magnitude;
-        var svg = new StringBuilder();
-        Write(svg, $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {4 * Panel} {Panel + Top + 48}" role="img" font-family="sans-serif" font-size="14" text-anchor="middle">""");
-        Write(svg, $"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
-        for (int s = 0; s < 3; s++)
-        {
-            Func<Complex, Complex> place = Frame(svg, s, $"shift {shifts[s]}", radius, [.. paths.SelectMany(path => path)]);
-            for (int i = 0; i + 1 < paths[s].Length; i++)
-            {
-                Arrow(svg, place(paths[s][i]), place(paths[s][i + 1]), Colours[i % Colours.Length]);
-            }
-
-            bool onCircle = !exact || sums[s].MagnitudeSquared == sums[0].MagnitudeSquared;
-            Mark(svg, place(values[s]), onCircle);
-            Write(svg, $"""<text x="{(s + 0.5) * Panel}" y="{Panel + Top + 10}">{(s == 0 ? "this sum sets the circle" : !exact ? "rounded: cannot tell" : onCircle ? "● exactly on the circle" : "✕ off the circle")}</text>""");
-        }
-
-        Together(svg, shifts, values[..3], radius);
-        for (int i = 0; i < Math.Min(tones.Length, LabelledTones); i++)
-        {
-            var start = new Complex(12 + (i * 150), Panel + Top + 34);
-            Arrow(svg, start, start + 24, Colours[i]);
-            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">tone {tones[i].Frequency}</text>""");
-        }
-
-        return svg.Append("</svg>\n").ToString();
-    }
-
-    // The values as doubles, all divided by one of them where they would overflow or vanish.
-    private static Complex[] InRange(Cyclotomic[] values)
-    {
-        Complex[] rounded = Array.ConvertAll(values, v => v.ToComplex());
+        Complex[] rounded = [.. values.Select(v => v.ToComplex())];
         foreach (Cyclotomic unit in values.Where(v => !v.IsZero))
         {
             if (rounded.Max(z => z.Magnitude) is > 1e-100 and < 1e100)
@@ -72,10 +41,55 @@ public static class PhasorFigure
                 break;
             }
 
-            rounded = Array.ConvertAll(values, v => (v / unit).ToComplex());
+            rounded = [.. values.Select(v => (v / unit).ToComplex())];
         }
 
         return rounded;
+    }
+
+    private static string Svg(IReadOnlyList<int> shifts, IReadOnlyList<Cyclotomic> sums, ulong n, Tone[] tones, bool exact, int columns)
+    {
+        Complex[] values = InRange([.. sums, .. tones.Select(t => t.Coefficient)]);
+        int count = shifts.Count, labelled = Math.Min(tones.Length, LabelledTones), inRow = columns * Panel / KeyWidth;
+        Complex[][] paths = [.. shifts.Select((shift, s) => tones.Length == 0 ? [0, values[s]] : Path(values[count..], tones, shift, n))];
+        double radius = values[0].Magnitude;
+        int keyTop = ((count / columns) + 1) * PanelHeight, height = keyTop + (24 * ((labelled + inRow - 1) / inRow));
+        var svg = new StringBuilder();
+        Write(svg, $"""<svg xmlns="http://www.w3.org/2000/svg" class="phasors" viewBox="0 0 {columns * Panel} {height}" role="img" font-family="sans-serif" font-size="15" text-anchor="middle">""");
+        Write(svg, $"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
+        for (int s = 0; s <= count; s++)
+        {
+            Write(svg, $"""<g transform="translate({s % columns * Panel} {s / columns * PanelHeight})">""");
+            string caption = s == count
+                ? Together(svg, shifts, values[..count], radius)
+                : AtShift(svg, shifts[s], paths[s], radius, [.. paths.SelectMany(path => path)], s == 0 ? Gap.None : exact ? Gap.Of(sums[s], sums[0]) : null);
+            Write(svg, $"""<text x="{Panel / 2}" y="{Panel + Top + 4}">{caption}</text></g>""");
+        }
+
+        for (int i = 0; i < labelled; i++)
+        {
+            var start = new Complex(8 + (i % inRow * KeyWidth), keyTop + 10 + (24 * (i / inRow)));
+            Arrow(svg, start, start + 24, Colours[i]);
+            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{(n < 100_000_000 ? "tone " : "")}{tones[i].Frequency}</text>""");
+        }
+
+        return svg.Append("</svg>\n").ToString();
+    }
+
+    // Draws one shift's panel, and gives its caption. A rounded run has no exact gap.
+    private static string AtShift(StringBuilder svg, int shift, Complex[] path, double radius, Complex[] allPoints, Gap? gap)
+    {
+        Func<Complex, Complex> place = Frame(svg, $"shift {shift}", radius, allPoints);
+        for (int i = 0; i + 1 < path.Length; i++)
+        {
+            Arrow(svg, place(path[i]), place(path[i + 1]), Colours[i % Colours.Length]);
+        }
+
+        Mark(svg, place(path[^1]), gap?.IsZero != false);
+        return shift == 0 ? "this sum sets the circle"
+            : gap is null ? "rounded: cannot tell"
+            : gap.IsZero ? "● exactly on the circle"
+            : $"✕ off it by {gap}";
     }
 
     private static Complex[] Path(Complex[] coefficients, Tone[] tones, int shift, ulong n)
@@ -90,24 +104,24 @@ public static class PhasorFigure
     }
 
     // Draws a panel's title, axes and circle, fitted to the points, and returns its map from values to the page.
-    private static Func<Complex, Complex> Frame(StringBuilder svg, int index, string title, double radius, Complex[] points)
+    private static Func<Complex, Complex> Frame(StringBuilder svg, string title, double radius, Complex[] points)
     {
         points = [.. points, new(radius, radius), new(-radius, -radius)];
         Complex low = new(points.Min(z => z.Real), points.Min(z => z.Imaginary)), high = new(points.Max(z => z.Real), points.Max(z => z.Imaginary));
         double span = Math.Max(high.Real - low.Real, high.Imaginary - low.Imaginary), scale = (Panel - (2 * Margin)) / (span > 0 ? span : 1);
-        Complex Place(Complex z) => new Complex((index + 0.5) * Panel, Top + (Panel / 2) - 6) + (Complex.Conjugate(z - ((low + high) / 2)) * scale);
+        Complex Place(Complex z) => new Complex(Panel / 2, Top + (Panel / 2) - 6) + (Complex.Conjugate(z - ((low + high) / 2)) * scale);
         Complex origin = Place(0);
-        Write(svg, $"""<text x="{(index + 0.5) * Panel}" y="19" font-weight="bold">{title}</text>""");
-        Write(svg, $"""<path d="M{(index * Panel) + 10} {origin.Imaginary:F1}h{Panel - 20}M{origin.Real:F1} {Top + 4}v{Panel - 20}" stroke="#ddd"/>""");
+        Write(svg, $"""<text x="{Panel / 2}" y="19" font-weight="bold">{title}</text>""");
+        Write(svg, $"""<path d="M10 {origin.Imaginary:F1}h{Panel - 20}M{origin.Real:F1} {Top + 4}v{Panel - 20}" stroke="#ddd"/>""");
         Write(svg, $"""<circle cx="{origin.Real:F1}" cy="{origin.Imaginary:F1}" r="{radius * scale:F1}" fill="none" stroke="#555" stroke-dasharray="4 3"/>""");
         return Place;
     }
 
-    private static void Together(StringBuilder svg, IReadOnlyList<int> shifts, Complex[] sums, double radius)
+    private static string Together(StringBuilder svg, IReadOnlyList<int> shifts, Complex[] sums, double radius)
     {
-        Func<Complex, Complex> place = Frame(svg, 3, "what the screen sees", radius, sums);
+        Func<Complex, Complex> place = Frame(svg, "what the screen sees", radius, sums);
         List<(Complex At, string Shifts)> labels = [];
-        for (int s = 0; s < 3; s++)
+        for (int s = 0; s < sums.Length; s++)
         {
             Complex end = place(sums[s]);
             Arrow(svg, place(0), end, "#222");
@@ -126,12 +140,12 @@ public static class PhasorFigure
         foreach ((Complex at, string text) in labels)
         {
             // A label too wide to stand beyond its arrow's tip goes below it.
-            double x = Math.Clamp(at.Real, (3 * Panel) + (4.5 * text.Length), (4 * Panel) - (4.5 * text.Length) - 4);
+            double x = Math.Clamp(at.Real, Math.Min(4.5 * text.Length, Panel / 2), Math.Max(Panel - (4.5 * text.Length) - 4, Panel / 2));
             double y = at.Imaginary + (text.Length > 2 && Math.Abs(at.Imaginary - place(0).Imaginary) < 40 ? 20 : 5);
             Write(svg, $"""<text x="{x:F1}" y="{y:F1}" stroke="#fff" stroke-width="4" paint-order="stroke">{text}</text>""");
         }
 
-        Write(svg, $"""<text x="{3.5 * Panel}" y="{Panel + Top + 10}">the three sums, by shift</text>""");
+        return "the sums, by shift";
     }
 
     private static void Arrow(StringBuilder svg, Complex from, Complex to, string colour)
@@ -149,7 +163,7 @@ public static class PhasorFigure
 
     private static void Mark(StringBuilder svg, Complex at, bool onCircle) => Write(svg, onCircle
         ? (FormattableString)$"""<circle cx="{at.Real:F1}" cy="{at.Imaginary:F1}" r="3.5"/>"""
-        : $"""<path d="M{at.Real - 5:F1} {at.Imaginary - 5:F1}l10 10m0-10l-10 10" stroke="#000" stroke-width="2"/>""");
+        : $"""<path d="M{at.Real - 5:F1} {at.Imaginary - 5:F1}l10 10m0-10l-10 10" stroke="#222" stroke-width="2"/>""");
 
     private static void Write(StringBuilder svg, FormattableString element) => svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
 }

@@ -1,0 +1,55 @@
+using static Workbench.Site.SiteFolder;
+
+namespace Workbench.Site;
+
+/// <summary>A card for each folder of witnesses/, the built-in ones first.</summary>
+internal sealed class Gallery(SiteFolder site)
+{
+    public void Write()
+    {
+        string root = site.Source("witnesses");
+        IEnumerable<string> present = Directory.GetFiles(root, "signal.json", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(root, Path.GetDirectoryName(path)!).Replace('\\', '/'));
+        site.WritePage(GalleryPage, "The witnesses", $"""
+            <h1>The witnesses</h1>
+            <p>A witness is a signal with claims that anyone can recompute. The engine checked each claim below as this page was made. A figure
+            shows one bin's tones head to tail at each shift, against the circle on which a lone tone would stay.</p>
+            <div class="beside">{string.Concat(Catalogue.Ids.Union(present.Order(StringComparer.Ordinal)).Select(Card))}</div>
+            """);
+    }
+
+    private string Card(string id)
+    {
+        string folder = $"witnesses/{id}";
+        (Witness witness, CatalogueEntry? entry) = (SignalFile.Load(site.Source($"{folder}/signal.json")), Catalogue.Find(id));
+        string Claim(WitnessClaim claim) => witness.Refute(claim) is { } why
+            ? $"<li class=\"bad\">FAILS: {Text($"{claim}. In fact {why}.")}</li>"
+            : $"<li>{Text($"{claim}")}</li>";
+        site.Copy($"{folder}/signal.json");
+        string explore = ExplorerPage.PresetIds.Contains(id) ? $"<a href=\"{Link(GalleryPage, TourPage)}#witness={Uri.EscapeDataString(id)}\">Explore</a> · " : "";
+        return $"""
+            <section class="card"><h2>{Text(entry?.Title ?? id)}</h2>
+            <p class="hint">{Text($"{entry?.Place ?? witness.Note} · {witness.Plan}")}</p>
+            <ul>{string.Concat(witness.Claims.Select(Claim))}</ul>
+            {Figure(witness)}
+            <p>{explore}<a href="{Link(GalleryPage, site.WriteListing($"{folder}/snapshot.verified.txt"))}">Snapshot</a> ·
+            <a href="{Link(GalleryPage, $"{folder}/signal.json")}" download>Signal file</a></p></section>
+            """;
+    }
+
+    // Only a claim about a bin has a picture.
+    private static string Figure(Witness witness)
+    {
+        if (witness.Claims is not [{ Kind: not (ClaimKind.Tuples or ClaimKind.FalsePass) } claim, ..] || witness.Plan.Primes.Count == 0)
+        {
+            return "";
+        }
+
+        int stage = claim.Stage > 0 ? claim.Stage : witness.Plan.Primes[0];
+        ulong residue = claim.Kind is ClaimKind.UnequalMagnitudes or ClaimKind.WrongClass ? (ulong)claim.Residue : claim.Label % (ulong)stage;
+        RunOptions options = witness.Options with { KeepValues = true };
+        BinTrace? bin = SparseFft.Stage(witness.Plan, witness.Signal, stage, options).Bins.FirstOrDefault(b => (ulong)b.Residue == residue);
+        Tone[] tones = [.. witness.Tones.Where(tone => tone.Frequency % (ulong)stage == residue)];
+        return bin is null ? "" : PhasorFigure.Svg(SparseFft.Attempt(witness.Plan, witness.Signal, options), bin, tones);
+    }
+}

@@ -1,0 +1,130 @@
+using System.Text.RegularExpressions;
+using PuppeteerSharp;
+using Workbench.Explorer;
+
+namespace Workbench.Tests;
+
+public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
+{
+    private static readonly Dictionary<string, JsonNode> Examples =
+        JsonNode.Parse(ExplorerPage.Read("examples.json"))!["presets"]!.AsArray().ToDictionary(preset => (string)preset!["id"]!, preset => preset!);
+
+    [Fact]
+    public async Task TheTourWalkedByKeyboardGivesTheVerdictsOfTheCommandLine()
+    {
+        await using Browser page = await Browser.Open(host.Root, "/");
+        await Task.WhenAll(page.Tab.WaitForNavigationAsync(), page.Press(".button", "Enter"));
+        async Task Step(string verdict, bool thenNext = true)
+        {
+            await page.Shows("#tour-verdict", verdict);
+            await page.Press("#next", "Enter", thenNext ? 1 : 0);
+        }
+
+        await Step($"frequency {Run("lone")["stages"]![0]!["labels"]![0]}.");
+
+        await Step(Screen(Run("collision"), 11), thenNext: false);
+        await page.Press("#second", "End");
+        await page.Shows("#tour .readings", "e-31");
+        await Step(Screen(Run("collision", tones => tones[1]!["coefficient"] = "1e-30*i"), 11));
+
+        await Step(Screen(Run("phantom"), 11) + ", a phantom", thenNext: false);
+        await page.Press("#tour .shift", "ArrowRight", 30);
+        await page.Shows("#tour .now-gap", "Shift 30 is not read. The gap is about");
+        await page.Press("#tour .shift", "ArrowRight");
+        await page.Shows("#tour .now-gap", "Shift 31 is read. The gap is exactly 0.");
+        await page.Press("#next", "Enter");
+
+        await Step($"Both stages keep {Run("survivor-six")["candidates"]!.AsArray().Single()} (phantom)", thenNext: false);
+        await page.Press("#spoil", "Space");
+        Assert.Empty(Run("survivor-six", tones => tones[0]!["coefficient"] = $"{tones[0]!["coefficient"]}+1e-30")["candidates"]!.AsArray());
+        await Step("No label is in both stages");
+
+        await Step($"FAIL at sample {Run("survivor-six")["verifier"]!["firstFailure"]}", thenNext: false);
+        await page.Press("#honest", "Space");
+        await Step((bool)Run("lone")["verifier"]!["passed"]! ? "PASS" : "FAIL");
+
+        await Step("your tone is in bin 2", thenNext: false);
+        await page.Press("#own-f", "ArrowLeft", 2);
+        await Step("a reading is off the circle", thenNext: false);
+        await page.Press("#own-turn", "ArrowRight", 26);
+        await Step("You did it: the screen " + Screen(Tool.Run("run --primes 5,31 --k 3 --tone 0=1 --tone 20=E(31)^29 --json").Json, 5), thenNext: false);
+        Assert.Empty(page.Faults);
+    }
+
+    [Fact]
+    public async Task EveryPresetGivesTheVerdictOfTheCommandLineAndFitsAPhone()
+    {
+        await using Browser page = await Browser.Open(host.Root, "/explorer/");
+        await page.Tab.SetViewportAsync(new ViewPortOptions { Width = 375, Height = 700 });
+        foreach ((string id, JsonNode preset) in Examples)
+        {
+            await page.Visit($"/explorer/#witness={id}");
+            await page.Shows("#look", (string)preset["look"]!);
+            JsonNode run = Run(id);
+            string verifier = run["verifier"] is not { } verdict ? "not reached" : (bool)verdict["passed"]! ? "PASS" : $"FAIL at sample {verdict["firstFailure"]}";
+            Assert.StartsWith(Screen(run, (int)preset["stage"]!, (ulong)preset["member"]!), await page.Text("#exact-screen"), StringComparison.Ordinal);
+            Assert.Equal(verifier, await page.Text("#exact-verifier"));
+            Assert.Equal(375, await page.Tab.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        }
+
+        Assert.Empty(page.Faults);
+    }
+
+    [Fact]
+    public async Task AnAddressHoldsAnEditedSignalAndItsTextStaysText()
+    {
+        await using Browser page = await Browser.Open(host.Root, "/explorer/#witness=lone");
+        await page.Shows("#exact-screen", "emits 8");
+        await page.Press("#add", "Enter");
+        await page.Shows("#exact-screen", "rejects");
+        await page.Tab.WaitForFunctionAsync("() => location.hash.includes('signal=')");
+        await page.Tab.ReloadAsync();
+        await page.Shows("#bin", "tones 8, 19");
+
+        (string Signal, string Refusal)[] bad =
+        [
+            ("""{"k": 3, "primes": [3, 5], "tones": [], "<img src=x>": 1}""", "unknown key '<img src=x>'"),
+            ("""{"k": 3, "primes": [9973, 9967], "tones": []}""", "stage primes up to 100"),
+        ];
+        foreach ((string signal, string refusal) in bad)
+        {
+            await page.Visit($"/explorer/#signal={Uri.EscapeDataString(signal)}");
+            await page.Shows("#error", refusal);
+        }
+
+        await page.Visit($"/explorer/#signal={Uri.EscapeDataString(SignalFile.ToJson(Catalogue.Get("k-shifts")))}");
+        await page.Shows("#figure .readings", "shift 3: ● 0");
+        Assert.Empty(page.Faults);
+    }
+
+    [Fact]
+    public void EveryLinkLeadsToAPlaceInTheFolder()
+    {
+        string[] pages = Directory.GetFiles(host.Folder, "*.html", SearchOption.AllDirectories);
+        Assert.Superset(Directory.GetFiles(Tool.PathOf("docs"), "*.md").Select(Path.GetFileNameWithoutExtension).ToHashSet(), pages.Select(Path.GetFileNameWithoutExtension).ToHashSet());
+        foreach (string page in pages)
+        {
+            foreach (Match link in Regex.Matches(File.ReadAllText(page), """(?:href|src)="(?!data:)([^"#]*)(?:#([^"=]*))?"""))
+            {
+                string target = link.Groups[1].Value == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, Uri.UnescapeDataString(link.Groups[1].Value));
+                string anchor = link.Groups[2].Value is "" or "witness" ? "" : $"id=\"{link.Groups[2].Value}\"";
+                Assert.True(File.Exists(target) && File.ReadAllText(target).Contains(anchor, StringComparison.Ordinal), $"{page}: {link.Value}");
+            }
+        }
+    }
+
+    private static JsonNode Run(string id, Action<JsonNode>? edit = null)
+    {
+        JsonNode signal = Examples[id]["signal"]!.DeepClone();
+        edit?.Invoke(signal["tones"]!);
+        return Tool.Pipe(signal.ToJsonString(), "run - --no-fallback --json").Succeeds().Json;
+    }
+
+    // The verdict on the first bin of a stage, or on that of a frequency, in the page's words.
+    private static string Screen(JsonNode run, int prime, ulong? member = null)
+    {
+        JsonArray bins = run["stages"]!.AsArray().Single(stage => (int)stage!["prime"]! == prime)!["bins"]!.AsArray();
+        JsonNode bin = bins.First(bin => member is null || (ulong)bin!["residue"]! == member % (ulong)prime)!;
+        return bin["label"] is { } label ? $"emits {label}" : "rejects the bin";
+    }
+}

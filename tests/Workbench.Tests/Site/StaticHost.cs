@@ -1,0 +1,41 @@
+using System.Net;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.Hosting;
+
+namespace Workbench.Tests;
+
+/// <summary>The built site, served as plain files from a sub-path. It is built here unless WORKBENCH_SITE names it.</summary>
+public sealed class StaticHost : IDisposable
+{
+    private const string SubPath = "/courses/fft";
+
+    private readonly Scratch scratch = new();
+    private readonly WebApplication server;
+
+    public StaticHost()
+    {
+        Folder = Environment.GetEnvironmentVariable("WORKBENCH_SITE") ?? scratch.Folder;
+        if (Folder == scratch.Folder)
+        {
+            Tool.Execute(Tool.PathOf("scripts", "site"), [Folder], ("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")).Succeeds();
+        }
+
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
+        server = builder.Build();
+        server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = SubPath });
+        server.Start();
+    }
+
+    public string Folder { get; }
+
+    public string Root => server.Urls.Single() + SubPath;
+
+    public void Dispose()
+    {
+        ((IDisposable)server).Dispose();
+        scratch.Dispose();
+    }
+}
