@@ -26,6 +26,7 @@ page.Table(
     ["witness", "the paper's screen", "this screen"],
     from id in Catalogue.Ids
     let witness = Catalogue.Get(id)
+    where witness.Options.Screen == Screen.Paper
     let verdicts = (Paper: Fools(witness, new RunOptions()), Mine: Fools(witness, mine))
     where verdicts.Paper || verdicts.Mine
     select new object[] { id, Says(verdicts.Paper), Says(verdicts.Mine) });
