@@ -16,6 +16,19 @@ public static class Generators
     public static Cyclotomic Sum(int order, IEnumerable<(int Exponent, BigInteger Coefficient)> terms) =>
         Cyclotomic.Sum(terms.Select(t => t.Coefficient * Cyclotomic.E((ulong)order, t.Exponent)));
 
+    /// <summary>The terms as they stand, with no coset taken out.</summary>
+    internal static RootSum Collected(int order, IEnumerable<(int Exponent, BigInteger Coefficient)> terms) =>
+        new(Workbench.Numbers.Terms.Collect([.. terms.Select(t => new Term<BigInteger>((ulong)t.Exponent, t.Coefficient))], (ulong)order));
+
+    /// <summary>Zero, written as multiples of whole cosets of the order's primes, which may overlap.</summary>
+    public static Gen<(int Exponent, BigInteger Coefficient)[]> Cosets(int order)
+    {
+        Gen<int> primes = Gen.OneOfConst(Primes.Divisors((ulong)order)).Select(p => (int)p);
+        IEnumerable<(int, BigInteger)> Coset(int start, int p, int c) =>
+            Enumerable.Range(0, p).Select(a => ((start + (a * order / p)) % order, (BigInteger)c));
+        return Gen.Select(Gen.Int[0, order - 1], primes, Gen.Int[-2, 2], Coset).Array[1, 8].Select(all => all.SelectMany(c => c).ToArray());
+    }
+
     public static Gen<Cyclotomic> Numbers(int order) => Gen.Select(Terms(order, 5), Gen.Int[1, 4], (terms, denominator) => Sum(order, terms) / denominator);
 
     /// <summary>Signals of at most k tones, with coefficients that mix Q(i) and Q(ζ_N).</summary>

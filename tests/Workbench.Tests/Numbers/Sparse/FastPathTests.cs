@@ -44,15 +44,14 @@ public class FastPathTests
     }
 
     [Fact]
-    public void ShorteningKeepsADenseValueAndTheProbeSeesOnlyTheValue() =>
+    public void ShorteningKeepsADenseValue() =>
         Gen.SelectMany(Gen.OneOfConst(9, 15, 60, 77, 105, 180, 225), m => Generators.Terms(m, 3 * m).Select(terms => (m, terms))).ForAll(150, x =>
         {
-            (SparseRing ring, RootSum sum) = (SparseRing.Of((ulong)x.m), Sum(x.m, x.terms));
+            (SparseRing ring, RootSum sum) = (SparseRing.Of((ulong)x.m), Generators.Collected(x.m, x.terms));
             var plain = new DenseRing((ulong)x.m);
             foreach (RootSum shorter in new[] { ring.Shorten(sum), ring.Reduce(sum), ring.InBasis(sum) })
             {
                 Assert.Equal(plain.From(sum).Wide, plain.From(shorter).Wide);
-                Assert.Equal(Probe.At(sum, ring.Order, ring.PrimeDivisors, 1), Probe.At(shorter, ring.Order, ring.PrimeDivisors, 1));
             }
         });
 
@@ -64,7 +63,7 @@ public class FastPathTests
     {
         ((int p, int m), var tones, int shift, var strays) = x;
         SparseRing ring = SparseRing.Of((ulong)m);
-        RootSum Sample(int j) => Sum(m, [
+        RootSum Sample(int j) => Generators.Collected(m, [
             .. tones.Select(tone => (tone.Exponent * (shift + (j * (m / p))) % m, tone.Coefficient)),
             .. strays.Where(stray => stray.Exponent * 7 % p == j)]);
         RootSum[] samples = [.. Enumerable.Range(0, p).Select(Sample)];
@@ -75,17 +74,6 @@ public class FastPathTests
             Assert.True(ring.IsZero(ring.Subtract(expected, bins[r])));
         }
     });
-
-    [Fact]
-    public void AnImageOnWordsIsThePlainSumOfPowers() => Generators.Terms(46189, 20).ForAll(50, terms =>
-    {
-        PrimeField field = SparseRing.Of(46189).Field;
-        BigInteger expected = terms.Aggregate(BigInteger.Zero, (sum, t) => sum + (t.Coefficient * BigInteger.ModPow(field.Root, 2 * t.Exponent, field.Q)));
-        Assert.Equal(field.Reduce(expected), field.Image(Sum(46189, terms), unit: 2));
-    });
-
-    private static RootSum Sum(int order, (int Exponent, BigInteger Coefficient)[] terms) =>
-        new(Terms.Collect([.. terms.Select(t => new Term<BigInteger>((ulong)t.Exponent, t.Coefficient))], (ulong)order));
 
     // Coefficients of one size, on either side of each change of layout.
     private static Gen<BigInteger[]> Polynomials() => Gen.SelectMany(

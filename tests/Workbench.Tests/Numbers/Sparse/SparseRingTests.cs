@@ -26,4 +26,45 @@ public class SparseRingTests
         // Congruent to a rotation mod q, and not one.
         Assert.Null(ring.RootIndex(ring.Subtract(ring.Root(3), RootSum.Constant(ring.Field.Q)), RootSum.One));
     }
+
+    // Cosets hide a rotation from the terms, and a stray term spoils it.
+    [Fact]
+    public void TheRootIndexIsTheOneThatTryingEveryRootFinds() => Gen.SelectMany(
+        Gen.OneOfConst(4, 9, 12, 15, 30, 45, 56),
+        m => Gen.Select(Gen.Const(m), Generators.Terms(m, 4), Gen.Int[0, m - 1], Generators.Cosets(m), Generators.Terms(m, 1))).ForAll(200, x =>
+    {
+        (int m, var terms, int turn, var cosets, var stray) = x;
+        var plain = new DenseRing((ulong)m);
+        RootSum b = Generators.Collected(m, terms);
+        if (plain.From(b).Length == 0)
+        {
+            return;
+        }
+
+        var turned = terms.Select(t => ((t.Exponent + turn) % m, t.Coefficient)).Concat(stray).ToArray();
+        foreach (RootSum a in new[] { Generators.Collected(m, turned), Generators.Collected(m, [.. turned, .. cosets]) })
+        {
+            ulong? expected = Enumerable.Range(0, m).Select(h => (ulong?)h)
+                .FirstOrDefault(h => plain.Combine([plain.From(b)], [h!.Value]).SameAs(plain.From(a)));
+            Assert.Equal(expected, SparseRing.Of((ulong)m).RootIndex(a, b));
+        }
+    });
+
+    // A number and its conjugate have one magnitude, though neither is a rotation of the other.
+    [Theory]
+    [InlineData(3)]
+    [InlineData(50)]
+    public void MagnitudesAreDecidedForShortAndLongSums(int count)
+    {
+        SparseRing ring = SparseRing.Of(1009);
+        RootSum a = Generators.Collected(1009, Enumerable.Range(1, count).Select(i => (i * i % 1009, (BigInteger)i)));
+        Assert.True(ring.HaveEqualMagnitudes(a, ring.Rotate(a, 5)));
+        Assert.True(ring.HaveEqualMagnitudes(a, ring.Conjugate(a)));
+        Assert.False(ring.HaveEqualMagnitudes(a, ring.Scale(a, 2)));
+        Assert.False(ring.HaveEqualMagnitudes(a, default));
+        Assert.True(ring.HaveEqualMagnitudes(default, default));
+
+        // Equal mod q, and not equal.
+        Assert.False(ring.HaveEqualMagnitudes(a, ring.Scale(a, ring.Field.Q + 1)));
+    }
 }
