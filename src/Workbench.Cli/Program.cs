@@ -57,7 +57,8 @@ internal static class Program
     // Only the command that was named is built, so that a short run loads nothing else.
     private static Verb Commands(Terminal terminal, string named)
     {
-        var root = new Verb("workbench", "Exact verification and research for the certificate-governed CRT sparse FFT of Flouro and Chadwick.", "workbench reproduce")
+        var root = new Verb(
+            "workbench", "Exact verification and research for the certificate-governed CRT sparse FFT of Flouro and Chadwick.", "workbench reproduce")
         {
             new HelpOption { Recursive = true, Action = new Usage.HelpWithExample() },
             new VersionOption(),

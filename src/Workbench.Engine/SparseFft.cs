@@ -20,7 +20,8 @@ public static class SparseFft
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Interrupts the transform.</param>
     /// <exception cref="LimitExceededException">The length is past <see cref="RunOptions.DenseLimit"/>.</exception>
-    public static RunTrace Complete(RunTrace attempt, Signal signal, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static RunTrace Complete(
+        RunTrace attempt, Signal signal, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         void Report(double share)
         {

@@ -15,7 +15,10 @@ public static class ExplorerApi
     /// <summary>The built-in witnesses that are small enough to explore, each with the bin that it is about.</summary>
     public static string Witnesses() => Listed.Value;
 
-    /// <summary>The answer of the route <c>witnesses</c>, <c>run</c>, <c>snap</c> or <c>read</c>; or for a refusal, an object with its <c>error</c>.</summary>
+    /// <summary>
+    /// The answer of the route <c>witnesses</c>, <c>run</c>, <c>snap</c> or <c>read</c>; or for a refusal, an object with
+    /// its <c>error</c>.
+    /// </summary>
     public static string Answer(string route, string request)
     {
         try
@@ -44,14 +47,16 @@ public static class ExplorerApi
         var asked = new ExplorerRequest(request);
         (Plan plan, Signal signal) = (asked.Plan, asked.Witness.Signal);
         RunTrace exact = SparseFft.Attempt(plan, signal, asked.Witness.Options with { KeepValues = true });
-        RunTrace rough = SparseFft.Attempt(plan, signal, asked.Witness.Options with { Arithmetic = Arithmetic.FloatingPoint, Tolerance = asked.Tolerance });
+        RunOptions inFloats = asked.Witness.Options with { Arithmetic = Arithmetic.FloatingPoint, Tolerance = asked.Tolerance };
+        RunTrace rough = SparseFft.Attempt(plan, signal, inFloats);
         return JsonOutput.Document(json =>
         {
             json.WriteString("plan", plan.ToString());
             json.WriteNumber("stage", asked.Stage);
             json.WriteString("residue", $"{asked.Residue}");
             json.WriteStrings("stages", plan.Primes.Select(p => $"{p}"));
-            json.WriteObjects("bins", asked.Witness.Tones.GroupBy(tone => tone.Frequency % (ulong)asked.Stage).OrderBy(bin => bin.Key), bin =>
+            var byResidue = asked.Witness.Tones.GroupBy(tone => tone.Frequency % (ulong)asked.Stage).OrderBy(bin => bin.Key);
+            json.WriteObjects("bins", byResidue, bin =>
             {
                 json.WriteString("residue", $"{bin.Key}");
                 json.WriteStrings("tones", bin.Select(tone => $"{tone.Frequency}"));
@@ -138,7 +143,14 @@ public static class ExplorerApi
     {
         var report = new TraceReport(trace, asked.Witness.Signal);
         BinTrace? bin = WatchedBin(trace, asked);
-        int met = bin?.Outcome switch { null => -1, BinOutcome.Emitted => 3, BinOutcome.WrongClass => 2, BinOutcome.NotARoot or BinOutcome.NoPattern => 1, _ => 0 };
+        int met = bin?.Outcome switch
+        {
+            null => -1,
+            BinOutcome.Emitted => 3,
+            BinOutcome.WrongClass => 2,
+            BinOutcome.NotARoot or BinOutcome.NoPattern => 1,
+            _ => 0,
+        };
         json.WriteStrings("conditions", Enumerable.Range(0, 3).Select(i => i < met ? "yes" : i == met ? "no" : "not reached"));
         json.WriteString("screen", bin switch
         {
@@ -148,7 +160,12 @@ public static class ExplorerApi
         });
         json.WriteString("mood", (bin is null ? Mood.Plain : report.MoodOf(asked.Stage, bin)).ToString().ToLowerInvariant());
         json.WriteString("candidates", report.Labels(trace.Candidates));
-        json.WriteString("verifier", trace.Verifier switch { null => "not reached", { FirstFailure: { } n } => $"FAIL at sample {n}", _ => "PASS" });
+        json.WriteString("verifier", trace.Verifier switch
+        {
+            null => "not reached",
+            { FirstFailure: { } n } => $"FAIL at sample {n}",
+            _ => "PASS",
+        });
         json.WriteString("route", report.Route);
     }
 }

@@ -20,7 +20,8 @@ public static class ExplorerPage
             return name == "page.css" ? Html.Stylesheet : Examples;
         }
 
-        Stream stream = typeof(ExplorerPage).Assembly.GetManifestResourceStream(name) ?? throw new ArgumentException($"the explorer has no file {name}");
+        Stream stream = typeof(ExplorerPage).Assembly.GetManifestResourceStream(name)
+            ?? throw new ArgumentException($"the explorer has no file {name}");
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }

@@ -102,7 +102,13 @@ internal sealed class ExplorerRequest
     private static void RequireSmall(Witness witness)
     {
         Plan plan = witness.Plan;
-        RootTerm[] terms = [.. witness.Tones.Select(tone => tone.Coefficient.ToTerms()).SelectMany(parts => parts.Numerator.Concat(parts.Divisor.Skip(1)))];
+        RootTerm[] terms =
+        [
+            .. from tone in witness.Tones
+               let parts = tone.Coefficient.ToTerms()
+               from term in parts.Numerator.Concat(parts.Divisor.Skip(1))
+               select term,
+        ];
         bool large = terms.Any(term => term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength() > MostBits);
         if (plan.Primes.Count == 0 || plan.K > MostTones || plan.Primes.Max() > LargestPrime || terms.Length > MostTerms || large)
         {

@@ -35,7 +35,8 @@ internal static class PictureData
             ulong g = emitted.Label!.Value;
             WriteTurn(json, g, plan.N);
             json.WriteBoolean("isTone", tones.Any(tone => tone.Frequency == g));
-            json.WriteBoolean("sameReadings", shifts.Zip(sums).All(reading => reading.Second == sums[0] * plan.Omega((BigInteger)g * reading.First)));
+            Cyclotomic Lone(int shift) => sums[0] * plan.Omega((BigInteger)g * shift);
+            json.WriteBoolean("sameReadings", shifts.Zip(sums).All(reading => reading.Second == Lone(reading.First)));
         });
     }
 

@@ -21,7 +21,10 @@ public sealed record ReadOptions
     /// <summary>What each column of a table holds.</summary>
     public IReadOnlyList<Column>? Columns { get; init; }
 
-    /// <summary>Whether the signal is for float arithmetic, so that a table's decimals, and a phase in radians, may be kept as doubles.</summary>
+    /// <summary>
+    /// Whether the signal is for float arithmetic, so that a table's decimals, and a phase in radians, may be kept as
+    /// doubles.
+    /// </summary>
     public bool AllowsRounding { get; init; }
 
     /// <summary>Told how anything was read that a person might take otherwise.</summary>

@@ -20,7 +20,8 @@ public static class TextValues
     }
 
     /// <summary>A whole number from 1.</summary>
-    public static ulong Positive(string text) => Whole(text) is var n and > 0 ? n : throw new InputException("the value must be at least 1");
+    public static ulong Positive(string text) =>
+        Whole(text) is var n and > 0 ? n : throw new InputException("the value must be at least 1");
 
     /// <summary>A whole number from 0 to 2^31 − 1.</summary>
     public static int Small(string text) => Whole(text) is var n and <= int.MaxValue ? (int)n : throw TooLarge(text, $"{int.MaxValue}");
@@ -40,7 +41,8 @@ public static class TextValues
         ulong p = Whole(text);
         return !Primes.IsPrime(p) ? throw new InputException($"the stage prime {p} is not prime")
             : p <= (ulong)Plan.LargestPrime ? (int)p
-            : throw new LimitExceededException($"the stage prime {p} is past the limit of {Plan.LargestPrime}. Use more stages with smaller primes.");
+            : throw new LimitExceededException(
+                $"the stage prime {p} is past the limit of {Plan.LargestPrime}. Use more stages with smaller primes.");
     }
 
     /// <summary>A finite double.</summary>
@@ -73,7 +75,8 @@ public static class TextValues
     /// <summary>One of the choices, which are in lower case, given in any letter case.</summary>
     public static string Choice(string text, params string[] choices) => text.Trim().ToLowerInvariant() is var name && choices.Contains(name)
         ? name
-        : throw new InputException($"{UserText.Quote(text)} is not one of {string.Join(", ", choices)}{UserText.Suggestion(text, choices)}");
+        : throw new InputException(
+            $"{UserText.Quote(text)} is not one of {string.Join(", ", choices)}{UserText.Suggestion(text, choices)}");
 
     private static BigInteger Signed(string text)
     {

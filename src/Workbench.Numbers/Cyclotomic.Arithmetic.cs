@@ -26,7 +26,8 @@ public sealed partial class Cyclotomic :
     public static Cyclotomic operator -(Cyclotomic left, Cyclotomic right) => Add(left, right, -1);
 
     /// <summary>The negative.</summary>
-    public static Cyclotomic operator -(Cyclotomic value) => new(value.Ring, value.Ring.Scale(value.Numerator, -1), value.Denominator, value.Divisor);
+    public static Cyclotomic operator -(Cyclotomic value) =>
+        new(value.Ring, value.Ring.Scale(value.Numerator, -1), value.Denominator, value.Divisor);
 
     /// <summary>The product.</summary>
     public static Cyclotomic operator *(Cyclotomic left, Cyclotomic right)

@@ -9,12 +9,15 @@ public sealed partial class Cyclotomic
     private const long LongQuotientBits = 2000;
 
     // About the length of the printed form, in bits.
-    private long Size => ((Numerator.Bits + Denominator.GetBitLength() + 32) * Numerator.Count) + ((Divisor.Bits + 32) * (Divisor.Count - 1));
+    private long Size =>
+        ((Numerator.Bits + Denominator.GetBitLength() + 32) * Numerator.Count) + ((Divisor.Bits + 32) * (Divisor.Count - 1));
 
     /// <summary>The same value in a short form: in a lower order, or without a divisor, where that has fewer terms.</summary>
     internal Cyclotomic Simplified()
     {
-        Cyclotomic least = (Numerator.FitsWords && Divisor.FitsWords ? this : Create(Ring, Ring.Shorten(Numerator), Denominator, Ring.Shorten(Divisor))).InLeastOrder();
+        bool fitsWords = Numerator.FitsWords && Divisor.FitsWords;
+        Cyclotomic shortened = fitsWords ? this : Create(Ring, Ring.Shorten(Numerator), Denominator, Ring.Shorten(Divisor));
+        Cyclotomic least = shortened.InLeastOrder();
         if (!least.IsQuotient)
         {
             return least;

@@ -163,7 +163,9 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
             {
                 (numerator, divisor) = (ring.Rotate(numerator, Modular.Negate(divisor.Exponent(0), ring.Order)), RootSum.One);
             }
-            else if (numerator.Count == divisor.Count && numerator.Content(0) * numerator.Coefficient(0).Sign is var c && numerator.Divide(c).IsWrittenAs(divisor))
+            else if (numerator.Count == divisor.Count
+                && numerator.Content(0) * numerator.Coefficient(0).Sign is var c
+                && numerator.Divide(c).IsWrittenAs(divisor))
             {
                 (numerator, divisor) = (RootSum.Constant(c), RootSum.One);
             }

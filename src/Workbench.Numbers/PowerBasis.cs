@@ -39,7 +39,8 @@ public sealed class PowerBasis :
     public bool IsZero => numerator.Length == 0;
 
     /// <summary>The φ(M) coefficients in lowest terms, constant term first.</summary>
-    public IReadOnlyList<Rational> Coefficients => field ??= [.. Enumerable.Range(0, ring.Degree).Select(i => new Rational(numerator[i], denominator).CanonicalForm)];
+    public IReadOnlyList<Rational> Coefficients =>
+        field ??= [.. Enumerable.Range(0, ring.Degree).Select(i => new Rational(numerator[i], denominator).CanonicalForm)];
 
     /// <summary>The sum.</summary>
     public static PowerBasis operator +(PowerBasis left, PowerBasis right) => InCommonOrder(left, right, (a, b) => new PowerBasis(

@@ -26,7 +26,8 @@ internal sealed class Gallery(SiteFolder site)
             ? $"<li class=\"bad\">FAILS: {Text($"{claim}. In fact {why}.")}</li>"
             : $"<li>{Text($"{claim}")}</li>";
         site.Copy($"{folder}/signal.json");
-        string explore = ExplorerPage.PresetIds.Contains(id) ? $"<a href=\"{Link(GalleryPage, TourPage)}#witness={Uri.EscapeDataString(id)}\">Explore</a> · " : "";
+        string address = $"{Link(GalleryPage, TourPage)}#witness={Uri.EscapeDataString(id)}";
+        string explore = ExplorerPage.PresetIds.Contains(id) ? $"<a href=\"{address}\">Explore</a> · " : "";
         return $"""
             <section class="card"><h2>{Text(entry?.Title ?? id)}</h2>
             <p class="hint">{Text($"{entry?.Place ?? witness.Note} · {witness.Plan}")}</p>

@@ -8,7 +8,8 @@ namespace Workbench.Site;
 /// <summary>Renders a Markdown file, and every file that its links lead to. A link that leads nowhere stops the build.</summary>
 internal sealed class MarkdownPages(SiteFolder site)
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Pipeline =
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     private readonly HashSet<string> written = [];
 
@@ -43,7 +44,8 @@ internal sealed class MarkdownPages(SiteFolder site)
 
     private string Target(string from, string address)
     {
-        string path = Path.GetRelativePath(site.Source("."), site.Source(Path.Combine(Path.GetDirectoryName(from)!, address))).Replace('\\', '/').TrimEnd('/');
+        string target = site.Source(Path.Combine(Path.GetDirectoryName(from)!, address));
+        string path = Path.GetRelativePath(site.Source("."), target).Replace('\\', '/').TrimEnd('/');
         if (path == "witnesses")
         {
             return SiteFolder.GalleryPage;

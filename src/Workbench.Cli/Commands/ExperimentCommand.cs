@@ -9,14 +9,19 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
 
     private readonly Option<string> ks = verb.Value("--k", "K,K..K", "The numbers of tones; 2..8 is a range.", required: true);
     private readonly Option<string[]> primes = verb.Repeated("--primes", "P,P,...", "A plan's stage primes; repeat it for more plans.");
-    private readonly Option<string> lengths = verb.Value("--min-length", "N,...", "Or, for each k, the plan of the smallest primes that reaches each length.");
+    private readonly Option<string> lengths = verb.Value(
+        "--min-length", "N,...", "Or, for each k, the plan of the smallest primes that reaches each length.");
     private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B", "The screen's shifts (default 0,31,63).");
     private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel", "The strategies (default paper).");
-    private readonly Option<string> arithmetics = verb.Value("--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
+    private readonly Option<string> arithmetics = verb.Value(
+        "--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
     private readonly Option<string> screen = verb.Value("--screen", "paper|consecutive|pattern", "The screen (default paper).");
-    private readonly Option<string> tolerances = verb.Value("--tolerance", "T,...|auto", "For float: the tolerances (default 1e-9), or one that suits each noise.");
-    private readonly Option<string> noises = verb.Value("--noise", "S,...", "For float: Gaussian noise, as a share of the signal's RMS (default 0).");
-    private readonly Option<string> offsets = verb.Value("--offset", "D,...", "For float: how far off the grid the tones are, in bins (default 0).");
+    private readonly Option<string> tolerances = verb.Value(
+        "--tolerance", "T,...|auto", "For float: the tolerances (default 1e-9), or one that suits each noise.");
+    private readonly Option<string> noises = verb.Value(
+        "--noise", "S,...", "For float: Gaussian noise, as a share of the signal's RMS (default 0).");
+    private readonly Option<string> offsets = verb.Value(
+        "--offset", "D,...", "For float: how far off the grid the tones are, in bins (default 0).");
     private readonly Option<string> trials = verb.Value("--trials", "COUNT", "Random signals for each setting (default 1000).");
     private readonly Option<string> seed = verb.Value("--seed", "SEED", "The seed (default 1). It fixes every result.");
     private readonly Option<string> csv = verb.Value("--csv", "FILE", "Also write the table as CSV.");
@@ -45,7 +50,8 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             : Enumerable.Range(first, last - first + 1);
     }
 
-    private static LimitExceededException TooManySettings() => new($"the lists make more than the limit of {MostSettings} settings. Shorten them.");
+    private static LimitExceededException TooManySettings() =>
+        new($"the lists make more than the limit of {MostSettings} settings. Shorten them.");
 
     private static double NotNegative(string text) =>
         TextValues.Real(text) is var x and >= 0 and < 1e6 ? x : throw new InputException("the value must be from 0 to 10^6");

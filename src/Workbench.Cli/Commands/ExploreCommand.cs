@@ -51,8 +51,15 @@ internal static class ExploreCommand
         app.UseRouting();
         foreach (string file in ExplorerPage.Files)
         {
-            string type = Path.GetExtension(file) switch { ".html" => "text/html", ".js" => "text/javascript", ".json" => "application/json", _ => "text/css" };
-            app.MapGet(file == "explorer.html" ? "/" : "/" + file, context => Results.Text(ExplorerPage.Read(file), type + "; charset=utf-8").ExecuteAsync(context));
+            string type = Path.GetExtension(file) switch
+            {
+                ".html" => "text/html",
+                ".js" => "text/javascript",
+                ".json" => "application/json",
+                _ => "text/css",
+            };
+            string route = file == "explorer.html" ? "/" : "/" + file;
+            app.MapGet(route, context => Results.Text(ExplorerPage.Read(file), type + "; charset=utf-8").ExecuteAsync(context));
         }
 
         app.MapGet("/api/witnesses", context => Answer(context, workers, _ => ExplorerApi.Witnesses()));
@@ -65,7 +72,8 @@ internal static class ExploreCommand
         }
         catch (Exception e) when (e is IOException or System.Net.Sockets.SocketException)
         {
-            throw new InputException($"--port: cannot listen on {port}: {e.InnerException?.Message ?? e.Message}. Choose another, or 0 for any free one.");
+            throw new InputException(
+                $"--port: cannot listen on {port}: {e.InnerException?.Message ?? e.Message}. Choose another, or 0 for any free one.");
         }
 
         // The first visit would otherwise wait for the examples to be computed.
@@ -119,7 +127,9 @@ internal static class ExploreCommand
             (status, string message) = failure switch
             {
                 BadHttpRequestException bad => (bad.StatusCode, $"the request is malformed, or past the limit of {LargestRequest} bytes"),
-                OperationCanceledException => (StatusCodes.Status503ServiceUnavailable, $"there is no answer within {Patience.TotalSeconds} s; use `workbench run` for a signal this large"),
+                OperationCanceledException => (
+                    StatusCodes.Status503ServiceUnavailable,
+                    $"there is no answer within {Patience.TotalSeconds} s; use `workbench run` for a signal this large"),
                 _ => (StatusCodes.Status400BadRequest, Failures.Explain(failure).Message),
             };
             body = JsonOutput.Document(json => json.WriteString("error", message));

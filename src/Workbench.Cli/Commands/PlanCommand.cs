@@ -9,7 +9,8 @@ internal static class PlanCommand
 {
     public static Verb Create(Terminal terminal)
     {
-        var verb = new Verb("plan", "Design or judge a plan: its length, samples, chance of completing, and phantoms.", "workbench plan --k 8 --min-length 1000000");
+        var verb = new Verb(
+            "plan", "Design or judge a plan: its length, samples, chance of completing, and phantoms.", "workbench plan --k 8 --min-length 1000000");
         var planOptions = new PlanOptions(verb, withLength: true);
         Option<string> least = verb.Value("--min-length", "N", "Take the smallest primes from k upward whose product reaches this.");
         Option<bool> asJson = verb.Json();
@@ -22,8 +23,12 @@ internal static class PlanCommand
                 throw new InputException("give exactly one of --primes, --min-length and --n");
             }
 
-            (Plan? plan, string? reason) = choice is { Primes: null, N: { } n } ? AmongDivisors(n, choice)
-                : (choice.Primes is null ? Plan.AtLeast(k, parsed.Get(least, TextValues.Positive), choice.Shifts is { } shifts ? TextValues.Triple(shifts) : null) : choice.ToPlan(), null);
+            (Plan? plan, string? reason) = choice switch
+            {
+                { Primes: not null } => (choice.ToPlan(), null),
+                { N: { } n } => AmongDivisors(n, choice),
+                _ => (Reaching(parsed.Get(least, TextValues.Positive), k, choice), null),
+            };
             if (parsed.GetValue(asJson))
             {
                 terminal.Print(Json(plan, reason));
@@ -36,6 +41,9 @@ internal static class PlanCommand
             return plan is null ? Exit.No : Exit.Yes;
         });
     }
+
+    private static Plan Reaching(ulong length, int k, ReadOptions choice) =>
+        Plan.AtLeast(k, length, choice.Shifts is { } shifts ? TextValues.Triple(shifts) : null);
 
     // The stage primes must multiply to N exactly, so the only candidates are N's own prime divisors.
     private static (Plan? Plan, string? Reason) AmongDivisors(ulong n, ReadOptions choice)
@@ -52,11 +60,15 @@ internal static class PlanCommand
         }
 
         int[] usable = [.. primes.Where(p => p > 2 && p >= (ulong)k && p <= (ulong)Plan.LargestPrime).Select(p => (int)p)];
-        string nearest = usable.Length >= 2 ? $"Its divisor {new Plan(k, usable).N} has one, with --primes {string.Join(',', usable)}, but that is another transform." : "No divisor of it has one either.";
-        return (null, $"N = {n} has no plan, because {fault}: a length must be a product of two or more distinct odd primes, none below k. {nearest} Use --min-length {n} for a longer one that has.");
+        string nearest = usable.Length >= 2
+            ? $"Its divisor {new Plan(k, usable).N} has one, with --primes {string.Join(',', usable)}, but that is another transform."
+            : "No divisor of it has one either.";
+        const string rule = "a length must be a product of two or more distinct odd primes, none below k";
+        return (null, $"N = {n} has no plan, because {fault}: {rule}. {nearest} Use --min-length {n} for a longer one that has.");
     }
 
-    private static long TwoTonePairs(Plan plan) => ShiftSearch.Judge(plan, plan.Shifts) is { PhantomLabels.IsZero: false } census ? census.Pairs : 0;
+    private static long TwoTonePairs(Plan plan) =>
+        ShiftSearch.Judge(plan, plan.Shifts) is { PhantomLabels.IsZero: false } census ? census.Pairs : 0;
 
     private static string Text(Rational value) => value.Denominator.IsOne ? $"{value.Numerator}" : $"{value.Numerator}/{value.Denominator}";
 
@@ -66,19 +78,28 @@ internal static class PlanCommand
         Cyclotomic chance = plan.Survival;
         string fraction = Text(plan.Survival);
         int stageSamples = 3 * plan.Primes.Sum();
-        return new Document().Heading($"{plan}").Table(["property", "value"], ((string[][])
+        string completion = chance.IsZero
+            ? "never, for a stage has fewer than k bins"
+            : $"with chance {chance.Approximate(4)}, or once in {(1 / chance).Approximate(5)}";
+        long pairs = TwoTonePairs(plan);
+        string[][] rows =
         [
             ["stages, L", $"{plan.Primes.Count}: --primes {string.Join(',', plan.Primes)}"],
             ["least c", $"{Text(plan.LeastC)} ~ {((Cyclotomic)plan.LeastC).Approximate(4)}"],
             ["in the paper's family", plan.Departures.Count == 0 ? "yes" : $"no: {string.Join("; ", plan.Departures)}"],
             ["samples read", $"{stageSamples} by the stages and at most {2 * plan.K} by the verifier: {stageSamples + (2 * plan.K)}"],
-            ["k random tones complete", chance.IsZero ? "never, for a stage has fewer than k bins" : $"with chance {chance.Approximate(4)}, or once in {(1 / chance).Approximate(5)}"],
+            ["k random tones complete", completion],
             ["that chance exactly", fraction.Length <= 200 ? fraction : "a long fraction; --json has it"],
-            ["two-tone phantoms", TwoTonePairs(plan) is var pairs and > 0 ? $"exist: {pairs} partners over all stages; see `search shifts`" : "none"],
-        ]).Select(row => new Row(Mood.Plain, row)))
+            ["two-tone phantoms", pairs > 0 ? $"exist: {pairs} partners over all stages; see `search shifts`" : "none"],
+        ];
+        string schedule = $"theta_min = {views.LeastTheta}, theta = {views.Theta}, "
+            + $"{views.Moduli.Count} views with moduli {string.Join(", ", views.Moduli)}; any three cover {views.LeastTripleProduct}";
+        return new Document()
+            .Heading($"{plan}")
+            .Table(["property", "value"], rows.Select(row => new Row(Mood.Plain, row)))
             .Text("`run --strategy peel` completes on most supports where the paper's strategy does not.")
             .Heading("The paper's adaptive-view schedule (a non-operative design note, which no run uses)")
-            .Text($"  theta_min = {views.LeastTheta}, theta = {views.Theta}, {views.Moduli.Count} views with moduli {string.Join(", ", views.Moduli)}; any three cover {views.LeastTripleProduct}");
+            .Text("  " + schedule);
     }
 
     private static string Json(Plan? plan, string? reason) => JsonOutput.Document(json =>

@@ -57,7 +57,8 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
 
         return Array.Find(results, result => result.IsUnknown) is not var (unknown, reply)
             ? Exit.Yes
-            : throw new LimitExceededException($"{unknown.Id}: {reply.Reason}.{(reply.TimedOut ? " Allow it longer with --timeout." : "")}");
+            : throw new LimitExceededException(
+                $"{unknown.Id}: {reply.Reason}.{(reply.TimedOut ? " Allow it longer with --timeout." : "")}");
     }
 
     private Solved Solve(string path, TimeSpan allowed)

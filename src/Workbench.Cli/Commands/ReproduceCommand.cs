@@ -78,6 +78,8 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
             terminal.Note("Z3 is not installed. Install its library (Debian: apt-get install libz3-4), or put a z3 program on the PATH.");
         }
 
-        return changed.Length == 0 ? Exit.Yes : changed.All(entry => entry.Finding.Verdict == Verdict.NotChecked) ? Exit.CannotTell : Exit.No;
+        return changed.Length == 0 ? Exit.Yes
+            : changed.All(entry => entry.Finding.Verdict == Verdict.NotChecked) ? Exit.CannotTell
+            : Exit.No;
     }
 }

@@ -11,9 +11,11 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
     private readonly Option<bool> asJson = verb.Json();
     private readonly Option<string> html = verb.Value("--html", "OUT", "Also write the run as one self-contained page.");
     private readonly EngineOptions engineOptions = new(verb);
-    private readonly Option<bool> certify = verb.Flag("--certify", "For float: read all N samples, and prove a bound on the spectrum's error.");
+    private readonly Option<bool> certify = verb.Flag(
+        "--certify", "For float: read all N samples, and prove a bound on the spectrum's error.");
     private readonly Option<bool> noFallback = verb.Flag("--no-fallback", "Stop after the sparse attempt.");
-    private readonly Option<bool> countTones = verb.Flag("--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
+    private readonly Option<bool> countTones = verb.Flag(
+        "--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
     private readonly List<string> advice = [];
 
     public static Verb Create(Terminal terminal)
@@ -55,7 +57,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
         if (parsed.GetValue(certify) && !floats)
         {
-            throw new InputException("--certify needs --arithmetic float; an exact run is its own proof, and --check-all extends it to all samples");
+            throw new InputException(
+                "--certify needs --arithmetic float; an exact run is its own proof, and --check-all extends it to all samples");
         }
 
         (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
@@ -143,7 +146,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         notes.AddRange(parsed.GetValue(certify) && trace.Spectrum is null ? ["There is no spectrum to certify."] : []);
         if (parsed.GetValue(asJson))
         {
-            terminal.Print(new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns, Certificate = certificate }.ToString());
+            var json = new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns, Certificate = certificate };
+            terminal.Print(json.ToString());
             notes.ForEach(terminal.Note);
         }
         else

@@ -10,7 +10,8 @@ internal sealed class PlanOptions(
     bool withLength = false,
     string shiftsHelp = "The screen's shifts (default 0,31,63).")
 {
-    private readonly Option<string> primes = verb.Value("--primes", "P,P,...", "The stage primes, in order; N is their product.", primesRequired);
+    private readonly Option<string> primes = verb.Value(
+        "--primes", "P,P,...", "The stage primes, in order; N is their product.", primesRequired);
     private readonly Option<string>? k = kHelp is null ? null : verb.Value("--k", "K", kHelp);
     private readonly Option<string>? n = withLength ? verb.Value("--n", "N", "The length, in place of --primes.") : null;
     private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B...", shiftsHelp);

@@ -22,7 +22,8 @@ internal sealed class SignalOptions(Verb verb)
     /// <summary>The signal, and the screen that the options or its file choose.</summary>
     public (SignalInput Input, RunOptions Screen) Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
     {
-        (string? path, string? samplePath, string[] assignments) = (parsed.GetValue(file), parsed.GetValue(samples), parsed.GetValue(tones) ?? []);
+        (string? path, string? samplePath) = (parsed.GetValue(file), parsed.GetValue(samples));
+        string[] assignments = parsed.GetValue(tones) ?? [];
         if ((path is null ? 0 : 1) + (samplePath is null ? 0 : 1) + Math.Sign(assignments.Length) != 1)
         {
             throw new InputException($"give the signal in exactly one way: a FILE, --tone or --samples. For example: {verb.Example}");

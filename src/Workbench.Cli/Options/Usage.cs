@@ -46,7 +46,9 @@ internal static class Usage
         {
             foreach (Option option in command.Options)
             {
-                string? value = args[i] == option.Name ? (i + 1 < args.Length ? args[i + 1] : "") : args[i] == option.Name + "=" ? "" : null;
+                string? value = args[i] == option.Name ? (i + 1 < args.Length ? args[i + 1] : "")
+                    : args[i] == option.Name + "=" ? ""
+                    : null;
                 if (option.Arity.MaximumNumberOfValues > 0 && value is "" or "--" or "-h" or "-?" or ['-', '-', >= 'a' and <= 'z', ..])
                 {
                     throw new InputException($"{option.Name} needs a value: {option.Name} {option.HelpName}");

@@ -50,7 +50,8 @@ internal static class OptionValues
         parsed.GetValue(option) is { } text ? InputException.At(option.Name, () => convert(text)) : fallback;
 
     /// <summary>An option's converted value, or the type's default where it is absent, as a required one never is.</summary>
-    public static T Get<T>(this ParseResult parsed, Option<string> option, Func<string, T> convert) => parsed.Get<T>(option, convert, default!);
+    public static T Get<T>(this ParseResult parsed, Option<string> option, Func<string, T> convert) =>
+        parsed.Get<T>(option, convert, default!);
 
     /// <summary>An option's list of items, or null where it is absent.</summary>
     public static T[]? GetList<T>(this ParseResult parsed, Option<string> option, Func<string, T> item) =>

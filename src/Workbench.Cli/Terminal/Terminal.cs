@@ -41,7 +41,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     }
 
     /// <summary>A file, or standard input for "-".</summary>
-    public InputFile Open(string path) => path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(path);
+    public InputFile Open(string path) =>
+        path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(path);
 
     public Witness ReadWitness(InputFile file)
     {

@@ -78,6 +78,7 @@ public sealed class ExactArithmetic(ulong n) : IArithmetic<Cyclotomic>
 
     private sealed record Cleared(RingArithmetic Ring, RingElement[] Values, Cyclotomic Denominator)
     {
-        public Cyclotomic Restore(RingElement value) => Ring.ToCyclotomic(value) is { IsZero: false } top ? top / Denominator : Cyclotomic.Zero;
+        public Cyclotomic Restore(RingElement value) =>
+            Ring.ToCyclotomic(value) is { IsZero: false } top ? top / Denominator : Cyclotomic.Zero;
     }
 }

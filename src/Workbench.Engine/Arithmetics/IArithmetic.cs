@@ -23,7 +23,9 @@ public interface IArithmetic<T>
     /// <summary>Gives a value back, for the spectrum and the trace.</summary>
     Cyclotomic ToCyclotomic(T value);
 
-    /// <summary>Σ ω^exponents[i]·values[i], for exponents below N. A rounded arithmetic should give 0 for what only rounding left.</summary>
+    /// <summary>
+    /// Σ ω^exponents[i]·values[i], for exponents below N. A rounded arithmetic should give 0 for what only rounding left.
+    /// </summary>
     T Combine(T[] values, ulong[] exponents);
 
     /// <summary>The product.</summary>

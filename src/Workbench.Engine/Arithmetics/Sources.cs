@@ -26,7 +26,10 @@ internal static class Sources
         return Exact(signal, common, inPowerBasis);
     }
 
-    /// <summary>An exact source for the dense route. N vectors of φ(M) coefficients are 1.6e9 words even at N = 46189, so a long one stays sparse.</summary>
+    /// <summary>
+    /// An exact source for the dense route. N vectors of φ(M) coefficients are 1.6e9 words even at N = 46189, so a long one
+    /// stays sparse.
+    /// </summary>
     public static Source ForDenseRoute(Signal signal, bool prefersPowerBasis)
     {
         CommonDenominator? common = signal.Denominator();

@@ -44,12 +44,17 @@ public sealed class Certificate
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Interrupts the pass.</param>
     /// <exception cref="ArgumentException">A frequency is repeated or outside [0, N).</exception>
-    /// <exception cref="LimitExceededException">There are more than 2^32 samples, or a value is outside the range of float arithmetic.</exception>
-    public static Certificate Of(Signal signal, IEnumerable<Tone> spectrum, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    /// <exception cref="LimitExceededException">
+    /// There are more than 2^32 samples, or a value is outside the range of float arithmetic.
+    /// </exception>
+    public static Certificate Of(
+        Signal signal, IEnumerable<Tone> spectrum, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         IReadOnlyList<Tone> tones = Signal.FromTones(signal.N, spectrum).Tones!;
         double weight = tones.Sum(tone => Norms.Length([Rounded(tone.Coefficient, signal.N)]));
-        double distance = signal.Tones is { } known ? BetweenTones(known, tones, signal.N) : new Pass(signal, tones, progress, cancellation).Distance();
+        double distance = signal.Tones is { } known
+            ? BetweenTones(known, tones, signal.N)
+            : new Pass(signal, tones, progress, cancellation).Distance();
 
         // The error of one term is below 20u of its size, that of their sum k·u, and that of printing 2u.
         return new(distance + ((tones.Count + 24) * Unit * weight) + (Underflow * signal.N), tones);
@@ -111,7 +116,8 @@ public sealed class Certificate
                 report((double)Interlocked.Increment(ref done) / jobs);
                 return Lengths((ulong)job * Block * BlocksInAJob);
             });
-            double residual = Norms.Length([.. lengths.Select(part => part.Residual)]), samples = Norms.Length([.. lengths.Select(part => part.Samples)]);
+            double residual = Norms.Length([.. lengths.Select(part => part.Residual)]);
+            double samples = Norms.Length([.. lengths.Select(part => part.Samples)]);
             return Math.Sqrt(signal.N) * (residual + (signal.ReadingError * samples));
         }
 

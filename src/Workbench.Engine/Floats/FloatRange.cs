@@ -10,7 +10,8 @@ internal static class FloatRange
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex NotTooLarge(Complex z) => Math.Abs(z.Real) < Largest && Math.Abs(z.Imaginary) < Largest
         ? z
-        : throw new LimitExceededException("a value is past the limit of 1e100 for float arithmetic. Scale the signal down, or use exact arithmetic.");
+        : throw new LimitExceededException(
+            "a value is past the limit of 1e100 for float arithmetic. Scale the signal down, or use exact arithmetic.");
 
     /// <summary>Refuses values that are all tiny. Beside one of ordinary size, a tiny value is below any tolerance.</summary>
     public static void RequireSomeSize(ulong count, Func<ulong, Complex> rounded)
@@ -25,7 +26,8 @@ internal static class FloatRange
 
         if (count > 0)
         {
-            throw new LimitExceededException("the signal is below the limit of 1e-250 for float arithmetic. Scale it up, or use exact arithmetic.");
+            throw new LimitExceededException(
+                "the signal is below the limit of 1e-250 for float arithmetic. Scale it up, or use exact arithmetic.");
         }
     }
 

@@ -50,7 +50,8 @@ public sealed record SamplePrecision(string Name, double Noise)
     private static IEnumerable<(string Name, Func<double, double> Step, Func<double, bool>? Fits)> Roundings()
     {
         static double Binary(double x, int bits, int least) => Math.ScaleB(1, Math.Max(Math.ILogB(x) + 1 - bits, least));
-        static bool IsShortSingle(double x) => double.Parse(((float)x).ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == x;
+        static bool IsShortSingle(double x) =>
+            double.Parse(((float)x).ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == x;
 
         yield return ("whole numbers", _ => 1, null);
         yield return ("half precision", x => Binary(x, 11, -24), null);

@@ -54,7 +54,9 @@ public sealed record RunOptions
     /// <summary>For floats: the bound on nMAD, on |w − ω^g|, and on a bin or residual relative to the signal.</summary>
     public double Tolerance { get; init; } = 1e-9;
 
-    /// <summary>For floats: if set, a bin also needs R² &gt; 1 − this for its unwrapped phases, which rejects most true singletons.</summary>
+    /// <summary>
+    /// For floats: if set, a bin also needs R² &gt; 1 − this for its unwrapped phases, which rejects most true singletons.
+    /// </summary>
     public double? PhaseTolerance { get; init; }
 
     /// <summary>The longest signal that the dense route, or a check of all samples, may read.</summary>

@@ -173,5 +173,6 @@ public sealed record RunTrace
 
     /// <summary>The executed stage with the given prime.</summary>
     /// <exception cref="ArgumentException">No such stage ran.</exception>
-    public StageTrace Stage(int prime) => Stages.FirstOrDefault(s => s.Prime == prime) ?? throw new ArgumentException($"stage {prime} did not run");
+    public StageTrace Stage(int prime) =>
+        Stages.FirstOrDefault(s => s.Prime == prime) ?? throw new ArgumentException($"stage {prime} did not run");
 }

@@ -14,7 +14,8 @@ public sealed record Shifts
 
         if (Modular.Gcd((ulong)middle, (ulong)last) != 1)
         {
-            throw new ArgumentException($"the increments {middle} and {last - middle} of the shifts share a factor, so no label can be read from them");
+            throw new ArgumentException(
+                $"the increments {middle} and {last - middle} of the shifts share a factor, so no label can be read from them");
         }
 
         (Middle, Last) = (middle, last);

@@ -23,7 +23,8 @@ public sealed class PatternScreen : IScreen
 
         if (shifts?.Count > MostShifts)
         {
-            throw new LimitExceededException($"{shifts.Count} shifts are past the limit of {MostShifts} for a pattern. Use fewer, or the consecutive screen.");
+            throw new LimitExceededException(
+                $"{shifts.Count} shifts are past the limit of {MostShifts} for a pattern. Use fewer, or the consecutive screen.");
         }
     }
 

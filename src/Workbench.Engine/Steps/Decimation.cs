@@ -56,7 +56,8 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
         ulong n = arithmetic.N;
         bool coprime = rest % p != 0;
         ulong stride = coprime ? n / p : n / (p * rest);
-        List<Entry<T>>[] parts = Cores.Map((int)p, inParallel, m => Transform(Modular.Add(start, (ulong)m * stride, n), rest, primes, false));
+        List<Entry<T>> Part(int m) => Transform(Modular.Add(start, (ulong)m * stride, n), rest, primes, false);
+        List<Entry<T>>[] parts = Cores.Map((int)p, inParallel, Part);
         var lines = new Dictionary<ulong, T[]>();
         for (int m = 0; m < parts.Length; m++)
         {

@@ -38,7 +38,8 @@ internal sealed partial class NpyArray
         BigInteger count = LengthOf(header);
         if (count * itemBytes != file.Length - start)
         {
-            throw new InputException($"the header promises {count} samples of {itemBytes} bytes, and {file.Length - start} bytes follow it");
+            throw new InputException(
+                $"the header promises {count} samples of {itemBytes} bytes, and {file.Length - start} bytes follow it");
         }
 
         Plan plan = options.ToPlan();
@@ -50,7 +51,10 @@ internal sealed partial class NpyArray
         var array = new NpyArray(file, start, kind, itemBytes, bigEndian);
         bool floats = kind is 'f' or 'c';
         string type = kind switch { 'f' => "float", 'c' => "complex", 'i' => "int", _ => "uint" } + (8 * itemBytes);
-        return new(plan, floats ? Signal.FromDoubles(plan.N, array.Float) : Signal.FromFunction(plan.N, n => array.Integer(n), n => (double)(Int128)array.Integer(n)))
+        Signal signal = floats
+            ? Signal.FromDoubles(plan.N, array.Float)
+            : Signal.FromFunction(plan.N, n => array.Integer(n), n => (double)(Int128)array.Integer(n));
+        return new(plan, signal)
         {
             Reading = $"{count} samples, as a NumPy array of {type}",
             LooksRounded = floats && array.HasLongMantissas(Math.Min(plan.N, Inspected)),
@@ -65,7 +69,10 @@ internal sealed partial class NpyArray
             throw new InputException("the array is cut short, or has an unknown version of the .npy format");
         }
 
-        long end = first + (long)(lengthBytes == 2 ? BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(8)) : BinaryPrimitives.ReadUInt32LittleEndian(head.AsSpan(8)));
+        long headerBytes = lengthBytes == 2
+            ? BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(8))
+            : BinaryPrimitives.ReadUInt32LittleEndian(head.AsSpan(8));
+        long end = first + headerBytes;
         return end <= head.Length
             ? (Encoding.Latin1.GetString(head, first, (int)end - first), (int)end)
             : throw new InputException("the array's header is longer than the file, or than any that NumPy writes for a vector");
@@ -74,7 +81,9 @@ internal sealed partial class NpyArray
     private static (char Kind, int ItemBytes, bool BigEndian) TypeOf(string header)
     {
         string type = Type().Match(header).Groups[1].Value;
-        if (type is "|i1" or "|u1" or "<i1" or "<u1" || type is ['<' or '>', 'i' or 'u' or 'f', '2' or '4' or '8'] or ['<' or '>', 'c', '8'] or "<c16" or ">c16")
+        bool isReal = type is "|i1" or "|u1" or "<i1" or "<u1" or ['<' or '>', 'i' or 'u' or 'f', '2' or '4' or '8'];
+        bool isComplex = type is "<c8" or ">c8" or "<c16" or ">c16";
+        if (isReal || isComplex)
         {
             return (type[1], int.Parse(type[2..], CultureInfo.InvariantCulture), type[0] == '>');
         }

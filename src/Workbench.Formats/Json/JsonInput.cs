@@ -25,11 +25,13 @@ internal sealed class JsonInput(JsonElement element, string path)
     {
         try
         {
-            return new(JsonElement.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }), "");
+            var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            return new(JsonElement.Parse(text, lenient), "");
         }
         catch (JsonException e)
         {
-            throw new InputException($"line {e.LineNumber + 1}, position {e.BytePositionInLine + 1}: this is not valid JSON: {e.Message.Split(" LineNumber")[0]}");
+            string cause = e.Message.Split(" LineNumber")[0];
+            throw new InputException($"line {e.LineNumber + 1}, position {e.BytePositionInLine + 1}: this is not valid JSON: {cause}");
         }
     }
 
@@ -55,7 +57,8 @@ internal sealed class JsonInput(JsonElement element, string path)
             string key = Unescaped(() => member.Name)!.Trim();
             if (!Array.Exists(keys, known => known.Equals(key, StringComparison.OrdinalIgnoreCase)))
             {
-                throw Fault($"unknown key {UserText.Quote(key)}{UserText.Suggestion(key, keys, $"; the keys are {string.Join(", ", keys)}")}");
+                throw Fault(
+                    $"unknown key {UserText.Quote(key)}{UserText.Suggestion(key, keys, $"; the keys are {string.Join(", ", keys)}")}");
             }
 
             if (!seen.Add(key))
@@ -71,7 +74,8 @@ internal sealed class JsonInput(JsonElement element, string path)
     {
         foreach (JsonProperty member in Members())
         {
-            if (key.Equals(Unescaped(() => member.Name)!.Trim(), StringComparison.OrdinalIgnoreCase) && member.Value.ValueKind != JsonValueKind.Null)
+            bool isNamed = key.Equals(Unescaped(() => member.Name)!.Trim(), StringComparison.OrdinalIgnoreCase);
+            if (isNamed && member.Value.ValueKind != JsonValueKind.Null)
             {
                 return new(member.Value, path == "" ? key : $"{path}.{key}");
             }
@@ -85,7 +89,12 @@ internal sealed class JsonInput(JsonElement element, string path)
     public List<JsonInput> Items()
     {
         List<JsonInput> items = [];
-        foreach (JsonElement item in element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : throw Fault($"expected a list, found {Kind}"))
+        if (element.ValueKind != JsonValueKind.Array)
+        {
+            throw Fault($"expected a list, found {Kind}");
+        }
+
+        foreach (JsonElement item in element.EnumerateArray())
         {
             items.Add(new(item, $"{path}[{items.Count.ToString(CultureInfo.InvariantCulture)}]"));
         }
@@ -113,7 +122,8 @@ internal sealed class JsonInput(JsonElement element, string path)
 
     public InputException Fault(string cause) => new(path == "" ? cause : $"{path}: {cause}");
 
-    private JsonElement.ObjectEnumerator Members() => element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : throw Fault($"expected an object, found {Kind}");
+    private JsonElement.ObjectEnumerator Members() =>
+        element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : throw Fault($"expected an object, found {Kind}");
 
     private string? Unescaped(Func<string?> read)
     {

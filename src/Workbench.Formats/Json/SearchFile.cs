@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace Workbench.Formats;
 
-/// <summary>The result of an alphabet search or of a shard; with a round to resume from, a checkpoint. docs/formats.md describes both.</summary>
+/// <summary>
+/// The result of an alphabet search or of a shard; with a round to resume from, a checkpoint. docs/formats.md describes
+/// both.
+/// </summary>
 /// <param name="Search">Which search.</param>
 /// <param name="Shard">Which part of it.</param>
 /// <param name="Tally">What has been counted.</param>
@@ -37,7 +40,8 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
     }
 
     /// <summary>Whether this is the result of the whole search.</summary>
-    public bool IsComplete(BigInteger totalSpace) => Round is null && MissingShards is null && Shard.Count == 1 && Tally.Space == totalSpace;
+    public bool IsComplete(BigInteger totalSpace) =>
+        Round is null && MissingShards is null && Shard.Count == 1 && Tally.Space == totalSpace;
 
     /// <summary>The text of the file, given the number of raw cases in the whole search.</summary>
     public string ToJson(BigInteger totalSpace) => JsonOutput.Document(json =>
@@ -121,7 +125,8 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
             ? n
             : throw new InputException("expected a count");
 
-    private static long Place(string digits) => Count(digits) is var n && n <= long.MaxValue ? (long)n : throw new InputException("the number is too large");
+    private static long Place(string digits) =>
+        Count(digits) is var n && n <= long.MaxValue ? (long)n : throw new InputException("the number is too large");
 
     private static void Write(Utf8JsonWriter json, SearchIdentity search)
     {

@@ -33,7 +33,8 @@ internal sealed partial class BracketList
 
         if (text.Contains("...", StringComparison.Ordinal))
         {
-            throw new InputException("the list has been shortened with '...', so values are missing; save it with numpy.save or numpy.savetxt");
+            throw new InputException(
+                "the list has been shortened with '...', so values are missing; save it with numpy.save or numpy.savetxt");
         }
 
         var list = new BracketList(text, table.Lines);
@@ -69,7 +70,8 @@ internal sealed partial class BracketList
 
     private void ReadRows(int start, int end)
     {
-        List<(int Start, int End)> parts = text.AsSpan(start, end - start).ContainsAny('[', ']') ? InnerLists(start, end) : Split(text, start, end, ';');
+        bool isNested = text.AsSpan(start, end - start).ContainsAny('[', ']');
+        List<(int Start, int End)> parts = isNested ? InnerLists(start, end) : Split(text, start, end, ';');
         bool flat = parts is [var only] && only.Start == start;
         foreach ((int from, int to) in parts)
         {

@@ -16,7 +16,8 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
     {
         if (Bracketed().IsMatch(cell))
         {
-            throw new InputException($"a spreadsheet writes a negative number as {UserText.Quote(cell)}; write a minus sign, or drop the brackets");
+            throw new InputException(
+                $"a spreadsheet writes a negative number as {UserText.Quote(cell)}; write a minus sign, or drop the brackets");
         }
 
         if (TwoNumbers().IsMatch(cell))

@@ -77,12 +77,14 @@ internal sealed class Grid
     /// <summary>A column of tuples such as (a,b) as a column for each part; otherwise null.</summary>
     public Grid? Unpacked()
     {
-        if (Width != 1 || !IsRectangular || !cells.TrueForAll(cell => Bytes(cell) is [(byte)'(', .., (byte)')'] && Bytes(cell).Contains((byte)',')))
+        bool IsPair(Cell cell) => Bytes(cell) is [(byte)'(', .., (byte)')'] && Bytes(cell).Contains((byte)',');
+        if (Width != 1 || !IsRectangular || !cells.TrueForAll(IsPair))
         {
             return null;
         }
 
-        var inside = new Grid(Text, [.. cells.Select((cell, row) => new Line(LineOf(row), cell.Start + 1, cell.Length - 2))], Separator.Comma);
+        Line Unbracketed(Cell cell, int row) => new(LineOf(row), cell.Start + 1, cell.Length - 2);
+        var inside = new Grid(Text, [.. cells.Select(Unbracketed)], Separator.Comma);
         return inside.Width > 1 ? inside : null;
     }
 }

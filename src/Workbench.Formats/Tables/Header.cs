@@ -52,14 +52,17 @@ internal sealed partial record Header(int Line, string[] Names)
     public (Layout? Layout, string? Fault) Interpret(bool ofTones)
     {
         Sense[] senses = InContext([.. Names.Select(SenseOf)], ofTones);
-        int unclear = Array.FindIndex(senses, HasRowLabels ? 1 : 0, sense => sense is Sense.Unknown or Sense.Foreign or Sense.Unnamed or Sense.Phase);
+        static bool IsUnclear(Sense sense) => sense is Sense.Unknown or Sense.Foreign or Sense.Unnamed or Sense.Phase;
+        int unclear = Array.FindIndex(senses, HasRowLabels ? 1 : 0, IsUnclear);
         if (unclear >= 0)
         {
             string name = UserText.Quote(Names[unclear]);
-            return (null, senses[unclear] == Sense.Phase ? $"the column {name} does not say whether it is in rad or deg" : $"the column {name} is not understood");
+            string cause = senses[unclear] == Sense.Phase ? "does not say whether it is in rad or deg" : "is not understood";
+            return (null, $"the column {name} {cause}");
         }
 
-        string[] partUnits = [.. Names.Where((_, c) => senses[c] is Sense.Real or Sense.Imaginary).Select(name => string.Concat(Words(name).Where(ValueUnits.Contains)))];
+        IEnumerable<string> partNames = Names.Where((_, c) => senses[c] is Sense.Real or Sense.Imaginary);
+        string[] partUnits = [.. partNames.Select(name => string.Concat(Words(name).Where(ValueUnits.Contains)))];
         var layout = new Layout([.. senses.Select(RoleOf)]);
         string? fault = partUnits.Distinct().Count() > 1 ? "the real and imaginary parts have different units" : layout.Fault(ofTones);
         return (fault is null ? layout : null, fault);

@@ -80,11 +80,14 @@ internal sealed partial class Preamble
                select header,
         ];
         return Array.Find(candidates, header => header.NamesSomething && header.Interpret(ofTones).Layout is not null)
-            ?? Array.Find(candidates, header => header.Names.Length > 1 ? IsDoubtful(header) : header.Names[0].All(char.IsLetter) && header.NamesSomething);
+            ?? Array.Find(candidates, header => header.Names.Length > 1
+                ? IsDoubtful(header)
+                : header.Names[0].All(char.IsLetter) && header.NamesSomething);
     }
 
     // Words, with a unit in brackets or the word "part" kept with the one before.
-    private static string[] SpacedNames(string line) => [.. SpacedName().Matches(line).Take(MostNames).Select(name => name.Value.Trim('"'))];
+    private static string[] SpacedNames(string line) =>
+        [.. SpacedName().Matches(line).Take(MostNames).Select(name => name.Value.Trim('"'))];
 
     private static bool StartsAsNumber(string cell) => cell is [(>= '0' and <= '9') or '-' or '+' or '.' or '−', ..];
 
@@ -114,7 +117,8 @@ internal sealed partial class Preamble
     // Under a header, or with the columns named, a row may have words in the columns that are skipped.
     private bool IsData(string[] cells, bool headed, IReadOnlyList<Column>? given)
     {
-        IEnumerable<string> read = cells.Where((cell, c) => cell != "" && !(given is not null && c < given.Count && given[c] == Column.Skip));
+        bool IsSkipped(int c) => given is not null && c < given.Count && given[c] == Column.Skip;
+        IEnumerable<string> read = cells.Where((cell, c) => cell != "" && !IsSkipped(c));
         bool lastIsSingleWord = Last is { Names.Length: 1 } && cells.Length > 1;
         return headed && !lastIsSingleWord && Last!.NamesSomething && !LastHasNumbers
             ? cells.Any(cell => StartsAsNumber(cell) || (cell.Length > 1 && IsValue(cell))) || cells.All(IsValue)
@@ -129,7 +133,8 @@ internal sealed partial class Preamble
         }
         catch (Exception e) when (e is ExpressionException or InputException or LimitExceededException)
         {
-            return e is not ExpressionException || (cell.Contains(',') && cell.Any(char.IsAsciiDigit) && (cell[0] is '(' or 'M' || !cell.Any(char.IsLetter)));
+            bool looksNumeric = cell.Contains(',') && cell.Any(char.IsAsciiDigit) && (cell[0] is '(' or 'M' || !cell.Any(char.IsLetter));
+            return e is not ExpressionException || looksNumeric;
         }
     }
 

@@ -56,12 +56,18 @@ internal static class RowOrder
             double index = (Whole(cells, row, column) ?? cells.Read(row, column, TextValues.Whole)) - first;
             if (index < 0 || index >= n)
             {
-                throw Layout.Unsettled($"line {grid.LineOf(row)}: the sample {index + first} is outside [0, {n}), and samples count from 0; to take this column for a time t");
+                string fault = $"the sample {index + first} is outside [0, {n}), and samples count from 0";
+                throw Layout.Unsettled($"line {grid.LineOf(row)}: {fault}; to take this column for a time t");
             }
 
             if (index < order.Length)
             {
-                order[(int)index] = order[(int)index] < 0 ? row : throw new InputException($"line {grid.LineOf(row)}: the sample {index} is a duplicate: it is given twice");
+                if (order[(int)index] >= 0)
+                {
+                    throw new InputException($"line {grid.LineOf(row)}: the sample {index} is a duplicate: it is given twice");
+                }
+
+                order[(int)index] = row;
             }
         }
 
@@ -151,6 +157,7 @@ internal static class RowOrder
     {
         string[] parts = text.Split('e', 'E');
         int places = parts[0].Split('.') is [_, var fraction] ? fraction.TakeWhile(char.IsAsciiDigit).Count() : 0;
-        return Math.Pow(10, (parts.Length == 2 && int.TryParse(parts[1], CultureInfo.InvariantCulture, out int exponent) ? exponent : 0) - places);
+        int power = parts.Length == 2 && int.TryParse(parts[1], CultureInfo.InvariantCulture, out int exponent) ? exponent : 0;
+        return Math.Pow(10, power - places);
     }
 }

@@ -31,7 +31,9 @@ internal static partial class SampleTable
         Complex[] plain = CheckRows(values, table.Grid.Rows);
         int[]? order = Order(cells, layout, plan.N, firstIndex);
         double error = values.RoundingError();
-        bool doublesServe = options.AllowsRounding && !MemoryMarshal.Cast<Complex, double>(plain.AsSpan()).Contains(double.NaN) && Array.Exists(plain, z => z.Magnitude > Tiny);
+        bool doublesServe = options.AllowsRounding
+            && !MemoryMarshal.Cast<Complex, double>(plain.AsSpan()).Contains(double.NaN)
+            && Array.Exists(plain, z => z.Magnitude > Tiny);
         Signal signal = doublesServe ? OfDoubles(plain, order, error) : OfRows(values, name, plain, order, error);
         return new(plan, signal)
         {
@@ -144,7 +146,8 @@ internal static partial class SampleTable
         {
             if (RowOrder.LooksLikeTime(cells, column))
             {
-                throw Layout.Unsettled($"column {column + 1} is evenly spaced or only runs one way, so it may be a time t or a part of the values");
+                throw Layout.Unsettled(
+                    $"column {column + 1} is evenly spaced or only runs one way, so it may be a time t or a part of the values");
             }
 
             for (int row = grid.IsAllReal() ? grid.Rows : 0; row < grid.Rows; row++)

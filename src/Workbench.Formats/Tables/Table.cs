@@ -123,7 +123,8 @@ internal sealed partial class Table
         bool imaginary = Enumerable.Range(0, parted.Rows).All(row => parted[row, parted.Width - 1] is [.., 'i' or 'j' or 'I']);
         return imaginary && parted.Width == joined.Width + 1 && !(counts && joined.Width == 1) ? joined
             : counts && !imaginary && parted.Width == 2 ? parted
-            : throw Layout.Unsettled($"line {parted.LineOf(0)}: the space before a sign may part two columns, or may lie within one expression");
+            : throw Layout.Unsettled(
+                $"line {parted.LineOf(0)}: the space before a sign may part two columns, or may lie within one expression");
     }
 
     private static InputException CommaDoubt(Grid grid) =>

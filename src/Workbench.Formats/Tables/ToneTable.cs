@@ -41,7 +41,8 @@ internal static class ToneTable
 
         // Between commas, three whole numbers may be a tone with a decimal comma.
         bool mayBeDecimal = grid.Separator == Separator.Comma
-            && Enumerable.Range(0, grid.Rows).All(row => !grid[row, 1].Contains('.') && grid[row, 2] is "" or [>= '0' and <= '9', ..] && !grid[row, 2].Contains('.'));
+            && Enumerable.Range(0, grid.Rows).All(row =>
+                !grid[row, 1].Contains('.') && grid[row, 2] is "" or [>= '0' and <= '9', ..] && !grid[row, 2].Contains('.'));
         if (grid.Width != 3 || mayBeDecimal)
         {
             return new([Column.Frequency, Column.Value]);

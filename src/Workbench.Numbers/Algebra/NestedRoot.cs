@@ -5,9 +5,10 @@ namespace Workbench.Numbers;
 /// </summary>
 /// <remarks>
 /// Take out x's rational content. What is left has a cyclotomic root only in Q(ζ_L), where L is M with
-/// its power of 2 doubled, and made at least 8. The Galois map σ of a prime ℓ is the ℓ-th power mod ℓ, so y·σ(y) ≡ x^((ℓ+1)/2), and a large ℓ gives that
-/// product without knowing y. Then w ↦ σ(w)·y/σ(y) can be computed. It fixes just the rational multiples of y, and
-/// summing any w over the whole group gives one of them. Residues only suggest the root; its square confirms it.
+/// its power of 2 doubled, and made at least 8. The Galois map σ of a prime ℓ is the ℓ-th power mod ℓ, so
+/// y·σ(y) ≡ x^((ℓ+1)/2), and a large ℓ gives that product without knowing y. Then w ↦ σ(w)·y/σ(y) can be computed.
+/// It fixes just the rational multiples of y, and summing any w over the whole group gives one of them.
+/// Residues only suggest the root; its square confirms it.
 /// </remarks>
 internal sealed class NestedRoot
 {
@@ -35,7 +36,8 @@ internal sealed class NestedRoot
 
         IReadOnlyList<Rationals.Rational> coefficients = PowerBasis.From(value, value.Order).Coefficients;
         BigInteger above = coefficients.Aggregate(BigInteger.Zero, (gcd, c) => BigInteger.GreatestCommonDivisor(gcd, c.Numerator));
-        BigInteger below = coefficients.Aggregate(BigInteger.One, (lcm, c) => lcm / BigInteger.GreatestCommonDivisor(lcm, c.Denominator) * c.Denominator);
+        static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
+        BigInteger below = coefficients.Select(c => c.Denominator).Aggregate(BigInteger.One, Lcm);
         Cyclotomic content = Cyclotomic.Fraction(above, below);
         Cyclotomic primitive = Cyclotomic.Sum(coefficients.Select((c, e) => c / content * Cyclotomic.E(value.Order, e)));
         return new NestedRoot(primitive, order).Find() is { } root ? root * Cyclotomic.Sqrt(content) : null;
@@ -91,7 +93,8 @@ internal sealed class NestedRoot
             prime += order;
         }
 
-        Polynomial Reduced(Polynomial a) => Polynomial.Of(Array.ConvertAll(a.Wide, c => c - (prime * Interval.FloorDivide((2 * c) + prime, 2 * prime))));
+        BigInteger LeastResidue(BigInteger c) => c - (prime * Interval.FloorDivide((2 * c) + prime, 2 * prime));
+        Polynomial Reduced(Polynomial a) => Polynomial.Of(Array.ConvertAll(a.Wide, LeastResidue));
         BigInteger exponent = (prime + 1) / 2;
         Polynomial power = integer;
         for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)

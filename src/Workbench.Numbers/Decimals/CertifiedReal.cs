@@ -67,7 +67,8 @@ public sealed class CertifiedReal
     }
 
     /// <summary>The lesser of two numbers, which may be equal.</summary>
-    public static CertifiedReal Min(CertifiedReal a, CertifiedReal b) => new(new Interval(BigInteger.Min(a.Value.Low, b.Value.Low), BigInteger.Min(a.Value.High, b.Value.High), Bits));
+    public static CertifiedReal Min(CertifiedReal a, CertifiedReal b) =>
+        new(new Interval(BigInteger.Min(a.Value.Low, b.Value.Low), BigInteger.Min(a.Value.High, b.Value.High), Bits));
 
     /// <summary>The natural logarithm of a positive number.</summary>
     public static CertifiedReal Log(CertifiedReal x)

@@ -75,7 +75,8 @@ internal sealed class DenseRing
     }
 
     /// <summary>The Galois map ζ ↦ ζ^unit.</summary>
-    public Polynomial Galois(Polynomial a, int unit) => Remainder(a.FitsWords, c => Permute(c, a.Words, unit), c => Permute(c, a.Wide, unit));
+    public Polynomial Galois(Polynomial a, int unit) =>
+        Remainder(a.FitsWords, c => Permute(c, a.Words, unit), c => Permute(c, a.Wide, unit));
 
     public Polynomial Conjugate(Polynomial a) => Galois(a, Order - 1);
 

@@ -44,7 +44,8 @@ internal readonly struct Polynomial
 
     public BigInteger this[int i] => i >= Length ? 0 : wide is null ? Words[i] : wide[i];
 
-    public static Polynomial Of(ReadOnlySpan<long> coefficients) => new(coefficients[..(coefficients.LastIndexOfAnyExcept(0) + 1)].ToArray());
+    public static Polynomial Of(ReadOnlySpan<long> coefficients) =>
+        new(coefficients[..(coefficients.LastIndexOfAnyExcept(0) + 1)].ToArray());
 
     public static Polynomial Of(ReadOnlySpan<BigInteger> coefficients)
     {

@@ -157,7 +157,7 @@ internal sealed class TransformPrime
 
         for (int i = 0; i < quarter; i++)
         {
-            (Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) = (x[i], x[quarter + i], x[(2 * quarter) + i], x[(3 * quarter) + i]);
+            Vector<double> a = x[i], b = x[quarter + i], c = x[(2 * quarter) + i], d = x[(3 * quarter) + i];
             SplitPair(ref a, ref c, new(twiddles[(2 * quarter) + i]));
             SplitPair(ref b, ref d, new(twiddles[(3 * quarter) + i]));
             SplitPair(ref a, ref b, new(twiddles[quarter + i]));
@@ -188,7 +188,7 @@ internal sealed class TransformPrime
 
         for (int i = 0; i < quarter; i++)
         {
-            (Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) = (x[i], x[quarter + i], x[(2 * quarter) + i], x[(3 * quarter) + i]);
+            Vector<double> a = x[i], b = x[quarter + i], c = x[(2 * quarter) + i], d = x[(3 * quarter) + i];
             MergePair(ref a, ref b, new(twiddles[quarter + i]));
             MergePair(ref c, ref d, new(twiddles[quarter + i]));
             MergePair(ref a, ref c, new(twiddles[(2 * quarter) + i]));
@@ -198,7 +198,8 @@ internal sealed class TransformPrime
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SplitPair(ref Vector<double> u, ref Vector<double> v, Vector<double> root) => (u, v) = (Reduce(u + v), Multiply(u - v, root));
+    private void SplitPair(ref Vector<double> u, ref Vector<double> v, Vector<double> root) =>
+        (u, v) = (Reduce(u + v), Multiply(u - v, root));
 
     // Values stay below 3q/2 here, and a root is at most q/2.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -81,7 +81,9 @@ internal sealed class Scanner(string text)
         }
 
         BigInteger digits = Integer(whole + fraction), exponent = Exponent() - fraction.Length;
-        BigInteger scale = digits.IsZero ? 1 : BigInteger.Abs(exponent) <= MostDigits ? BigInteger.Pow(10, (int)BigInteger.Abs(exponent)) : throw Limits.TooManyBits();
+        BigInteger scale = digits.IsZero ? 1
+            : BigInteger.Abs(exponent) <= MostDigits ? BigInteger.Pow(10, (int)BigInteger.Abs(exponent))
+            : throw Limits.TooManyBits();
         Cyclotomic value = exponent.Sign < 0 ? Cyclotomic.Fraction(digits, scale) : digits * scale;
         return TakeAdjacent("ijIJ") ? new(value * Cyclotomic.I, Suffixed: text[(start - 1)..index]) : new(value);
     }

@@ -25,7 +25,8 @@ internal static class Probe
     {
         if (primes is [var p, .. var others])
         {
-            return Differences(sum, order, others, exponent, unit) - Differences(sum, order, others, Modular.Add(exponent, order / p, order), unit);
+            ulong next = Modular.Add(exponent, order / p, order);
+            return Differences(sum, order, others, exponent, unit) - Differences(sum, order, others, next, unit);
         }
 
         ulong e = unit == 1 ? exponent : Modular.Multiply(exponent, unit, order);

@@ -140,7 +140,8 @@ internal sealed partial class SparseRing
         return bins;
     }
 
-    private static TResult Promoting<TState, TResult>(TState state, bool fitsWords, Func<TState, TResult> onWords, Func<TState, TResult> onWide)
+    private static TResult Promoting<TState, TResult>(
+        TState state, bool fitsWords, Func<TState, TResult> onWords, Func<TState, TResult> onWide)
     {
         if (fitsWords)
         {

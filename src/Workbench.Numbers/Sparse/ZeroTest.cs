@@ -31,10 +31,14 @@ internal static class ZeroTest
     {
         ulong p = primes.Last(q => radical % q == 0);
         ulong rest = radical / p;
-        foreach (IGrouping<ulong, Term<T>> group in terms.GroupBy(t => t.Exponent % step, t => new Term<T>(t.Exponent / step, t.Coefficient)))
+        var groups = terms.GroupBy(t => t.Exponent % step, t => new Term<T>(t.Exponent / step, t.Coefficient));
+        foreach (IGrouping<ulong, Term<T>> group in groups)
         {
             // e ↦ (e mod p, e mod R/p) writes ζ_R as ζ_p·ζ_(R/p) up to a Galois map, which keeps zero zero.
-            Term<T>[][] parts = [.. group.GroupBy(t => t.Exponent % p, t => new Term<T>(t.Exponent % rest, t.Coefficient)).Select(y => y.ToArray())];
+            var byPower = group.GroupBy(t => t.Exponent % p, t => new Term<T>(t.Exponent % rest, t.Coefficient));
+            Term<T>[][] parts = [.. byPower.Select(y => y.ToArray())];
+
+            // The y_a are compared with the shortest, which is empty if some a has no term.
             Term<T>[] shortest = (ulong)parts.Length < p ? [] : parts.MinBy(y => y.Length)!;
             ulong[] restPrimes = [.. primes.Where(q => rest % q == 0)];
             if (!parts.All(y => y == shortest || Vanishes(Terms.AddMultiple(y, shortest, -T.One, 0, rest), rest, restPrimes)))

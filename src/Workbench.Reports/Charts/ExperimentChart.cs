@@ -6,7 +6,9 @@ using OxyPlot.Series;
 
 namespace Workbench.Reports;
 
-/// <summary>Charts the completion rate against the quantity that an experiment varies most, with a line for each choice of the rest.</summary>
+/// <summary>
+/// Charts the completion rate against the quantity that an experiment varies most, with a line for each choice of the rest.
+/// </summary>
 internal static class ExperimentChart
 {
     private static readonly Quantity[] Quantities =
@@ -58,7 +60,12 @@ internal static class ExperimentChart
             DefaultFontSize = 15,
             Padding = new OxyThickness(16),
         };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendSymbolLength = 32 });
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomLeft,
+            LegendSymbolLength = 32,
+        });
         model.Axes.Add(Horizontal(across, [.. rows.Select(row => across.Of(row.Setting))]));
         model.Axes.Add(new LinearAxis
         {
@@ -78,7 +85,8 @@ internal static class ExperimentChart
         Axis axis = !whole && values.Min() > 0 && values.Max() > 50 * values.Min()
             ? new LogarithmicAxis { StringFormat = "0e0" }
             : new LinearAxis { MinimumMajorStep = whole ? 1 : 0, MinimumMinorStep = whole ? 1 : 0 };
-        (axis.Position, axis.Title) = (AxisPosition.Bottom, whole ? "tones, k" : across.IsNoise ? "noise, as a share of the signal's RMS" : across.Name);
+        axis.Position = AxisPosition.Bottom;
+        axis.Title = whole ? "tones, k" : across.IsNoise ? "noise, as a share of the signal's RMS" : across.Name;
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         return axis;
     }

@@ -14,7 +14,15 @@ public static class LineChart
     {
         var model = new PlotModel { Background = OxyColors.White, DefaultFont = "sans-serif", DefaultFontSize = 16, Padding = new OxyThickness(18) };
         model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = across, MinimumMajorStep = 1, MinimumMinorStep = 1, MinimumPadding = 0.04, MaximumPadding = 0.04 });
+        model.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Bottom,
+            Title = across,
+            MinimumMajorStep = 1,
+            MinimumMinorStep = 1,
+            MinimumPadding = 0.04,
+            MaximumPadding = 0.04,
+        });
         model.Axes.Add(new LogarithmicAxis
         {
             Title = up,

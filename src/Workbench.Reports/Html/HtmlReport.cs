@@ -33,7 +33,8 @@ public static class HtmlReport
         // The most telling bin comes first: a collision that passes, or else one that fails.
         (int Prime, BinTrace Bin)[] bins = [.. valued.Stages.SelectMany(stage => stage.Bins.Select(bin => (stage.Prime, bin)))];
         (int Prime, BinTrace Bin)[] first = [.. bins.OrderBy(item => Array.IndexOf(ByInterest, report.MoodOf(item.Prime, item.Bin))).Take(1)];
-        page.AppendJoin("", first.Select(item => Bin(valued, report, item.Prime, item.Bin, open: true) + $"<p class=\"hint\">{Html.Text(AboutBins)}</p>"));
+        string hint = $"<p class=\"hint\">{Html.Text(AboutBins)}</p>";
+        page.AppendJoin("", first.Select(item => Bin(valued, report, item.Prime, item.Bin, open: true) + hint));
 
         Document summary = report.Outcome().Append(LabelSets(trace, report)).Append(report.Spectrum());
         if (trace.Verifier is not null)
@@ -49,7 +50,8 @@ public static class HtmlReport
     private static string Headline(RunTrace trace, TraceReport report)
     {
         string count = trace.Spectrum is not { } tones ? "" : $" The spectrum has {tones.Count} {(tones.Count == 1 ? "tone" : "tones")}.";
-        return (trace.IsSparse ? $"The verifier passed{(trace.IsExact ? "" : ", within the tolerance")}." : $"The route was {report.Route}.") + count;
+        string passed = trace.IsExact ? "The verifier passed." : "The verifier passed, within the tolerance.";
+        return (trace.IsSparse ? passed : $"The route was {report.Route}.") + count;
     }
 
     private static string Bin(RunTrace trace, TraceReport report, int prime, BinTrace bin, bool open)

@@ -6,7 +6,8 @@ namespace Workbench.Reports;
 public static class ExperimentReport
 {
     private static readonly string[] Header = ["N", "k", "strategy", "arithmetic", "completes", "95% interval", "exact chance", "samples"];
-    private static readonly string[] FloatHeader = ["tolerance", "noise", "offset", "runs differ", "false accepts", "false rejects", "right support", "predicted"];
+    private static readonly string[] FloatHeader =
+        ["tolerance", "noise", "offset", "runs differ", "false accepts", "false rejects", "right support", "predicted"];
 
     /// <summary>A table with a row for each setting.</summary>
     public static Document Table(IReadOnlyList<Measurement> rows, ulong seed)
@@ -22,7 +23,10 @@ public static class ExperimentReport
             .Text("Float verdicts are not proofs. They are compared with the exact run on the clean signal, by run and by occupied bin.", Mood.Warning);
     }
 
-    /// <summary>An SVG chart of the completion rate, or under noise of the right supports, against the quantity that the settings vary most.</summary>
+    /// <summary>
+    /// An SVG chart of the completion rate, or under noise of the right supports, against the quantity that the settings
+    /// vary most.
+    /// </summary>
     public static string Chart(IReadOnlyList<Measurement> rows) => ExperimentChart.Svg(rows);
 
     private static bool IsFloat(Measurement row) => row.Setting.Options.Arithmetic == Arithmetic.FloatingPoint;

@@ -94,7 +94,11 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             }
 
             Table(document, ["bin", "tones", "label", "screen"], stage.Bins, bin => new Row(
-                MoodOf(stage.Prime, bin), $"{bin.Residue}", Cut(Occupants(stage.Prime, bin), stage.Bins.Count), bin.Label is { } g ? $"{g}" : "-", Why(stage.Prime, bin)));
+                MoodOf(stage.Prime, bin),
+                $"{bin.Residue}",
+                Cut(Occupants(stage.Prime, bin), stage.Bins.Count),
+                bin.Label is { } g ? $"{g}" : "-",
+                Why(stage.Prime, bin)));
         }
 
         return document.Append(Outcome());
@@ -109,9 +113,12 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             return document.Text(trace.Spectrum is null ? "  not computed: the dense route did not run" : "  zero: there are no tones");
         }
 
-        string Whole(Tone tone) => trace.IsExact ? Cut($"{tone.Coefficient}", tones.Count) : Certificate is null ? "" : TextValues.Doubles(tone.Coefficient);
+        string Whole(Tone tone) => trace.IsExact ? Cut($"{tone.Coefficient}", tones.Count)
+            : Certificate is null ? ""
+            : TextValues.Doubles(tone.Coefficient);
         string heading = trace.IsExact ? "exact coefficient" : Certificate is null ? "" : "as certified";
-        return Table(document, ["f", "decimal", heading], tones, tone => new Row(Mood.Plain, $"{tone.Frequency}", Decimal(tone.Coefficient), Whole(tone)));
+        Row Line(Tone tone) => new(Mood.Plain, $"{tone.Frequency}", Decimal(tone.Coefficient), Whole(tone));
+        return Table(document, ["f", "decimal", heading], tones, Line);
     }
 
     /// <summary>What the certificate proves; nothing if there is none.</summary>

@@ -32,9 +32,15 @@ public sealed record Measurement
     /// <summary>The float trials that completed with exactly the signal's frequencies.</summary>
     public long RightSupports { get; internal init; }
 
-    /// <summary>The share of right supports that the noise in the label read predicts, for the paper's algorithm on tones on the grid.</summary>
-    public double? PredictedRate => Setting is { Offset: 0, Options: { Arithmetic: Arithmetic.FloatingPoint, Strategy: Strategy.Paper, Screen: Screen.Paper } }
-        && Setting.Options is { CustomScreen: null, CustomStrategy: null } ? Math.Round(Expected / Trials, 6) : null;
+    /// <summary>
+    /// The share of right supports that the noise in the label read predicts, for the paper's algorithm on tones on the
+    /// grid.
+    /// </summary>
+    public double? PredictedRate => IsPredicted ? Math.Round(Expected / Trials, 6) : null;
+
+    private bool IsPredicted => Setting.Offset == 0
+        && Setting.Options is { Arithmetic: Arithmetic.FloatingPoint, Strategy: Strategy.Paper, Screen: Screen.Paper }
+        && Setting.Options is { CustomScreen: null, CustomStrategy: null };
 
     /// <summary>The share of trials that completed.</summary>
     public double Rate => (double)Completed / Trials;

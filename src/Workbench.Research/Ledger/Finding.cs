@@ -118,7 +118,8 @@ public sealed record Finding
     internal Finding AsTrend() => Verdict == Verdict.Holds ? this with { Verdict = Verdict.Asymptotic } : this;
 
     /// <summary>Where the paper gives no construction, our own failing to work refutes nothing.</summary>
-    internal Finding OnOurReading() => Verdict == Verdict.Refuted ? this with { Verdict = Verdict.Unsupported, Counterexample = null } : this;
+    internal Finding OnOurReading() =>
+        Verdict == Verdict.Refuted ? this with { Verdict = Verdict.Unsupported, Counterexample = null } : this;
 
     // The value to three more places than were printed, and how many units of the last printed place the figure is off.
     private static (string Computed, BigInteger Error) Compare(string figure, Real value)

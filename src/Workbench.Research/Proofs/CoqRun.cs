@@ -50,14 +50,17 @@ internal sealed partial class CoqRun : IDisposable
     {
         string[] required = Run("coqdep", "-sort", file)?.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
         return required.Select(path => Path.GetFileName(path)).Where(sources.ContainsKey).Append(file)
-            .Select(name => faults.TryGetValue(name, out FormalResult? known) ? known : faults[name] = FaultOf(name, Run("coqc", "-q", "-w", "none", name)))
+            .Select(name => faults.TryGetValue(name, out FormalResult? known)
+                ? known
+                : faults[name] = FaultOf(name, Run("coqc", "-q", "-w", "none", name)))
             .FirstOrDefault(fault => fault is not null);
     }
 
     private FormalResult? FaultOf(string file, ProgramOutput? output)
     {
         string words = output?.Errors.Replace("\"./", "\"", StringComparison.Ordinal).Trim() ?? "";
-        bool lacksLibrary = words.Contains("Cannot find a physical path", StringComparison.Ordinal) && words.Contains("mathcomp", StringComparison.Ordinal);
+        bool lacksLibrary = words.Contains("Cannot find a physical path", StringComparison.Ordinal)
+            && words.Contains("mathcomp", StringComparison.Ordinal);
         return output switch
         {
             null => new(file, FormalStatus.Unknown, [], $"Coq did not finish {file} within {timeout.TotalSeconds} s"),
@@ -98,7 +101,9 @@ internal sealed partial class CoqRun : IDisposable
         }
 
         // A sealed module can hide an admitted lemma that nothing uses.
-        string? assumed = printed!.Text.Trim() != Closed ? printed.Text.Trim() : Admitted.IsMatch(Prose.Replace(sources[file], " ")) ? "Admitted" : null;
+        string? assumed = printed!.Text.Trim() != Closed ? printed.Text.Trim()
+            : Admitted.IsMatch(Prose.Replace(sources[file], " ")) ? "Admitted"
+            : null;
         return assumed is null ? new(file, FormalStatus.Proved, Theorems(module, names)) : new(file, FormalStatus.Assumes, [], assumed);
     }
 

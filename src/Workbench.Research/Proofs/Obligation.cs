@@ -12,7 +12,9 @@ public sealed class Obligation
     private readonly SmtScript script;
 
     /// <summary>Reads an obligation.</summary>
-    /// <exception cref="ArgumentException">The script is malformed, states no expectation, or does not ask exactly one question.</exception>
+    /// <exception cref="ArgumentException">
+    /// The script is malformed, states no expectation, or does not ask exactly one question.
+    /// </exception>
     public Obligation(string id, string text)
     {
         (Id, script) = (id, new SmtScript(text));

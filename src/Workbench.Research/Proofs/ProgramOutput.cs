@@ -8,7 +8,8 @@ internal sealed record ProgramOutput(string Text, string Errors = "", int ExitCo
 {
     /// <summary>Runs a program on some input; null if it runs out of time.</summary>
     /// <exception cref="ProverMissingException">The program cannot be started.</exception>
-    public static ProgramOutput? Of(string program, string[] arguments, string input, TimeSpan timeout, string whenMissing, string folder = "")
+    public static ProgramOutput? Of(
+        string program, string[] arguments, string input, TimeSpan timeout, string whenMissing, string folder = "")
     {
         var start = new ProcessStartInfo(program, arguments)
         {

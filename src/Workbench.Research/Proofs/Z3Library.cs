@@ -56,7 +56,8 @@ internal static class Z3Library
             Register();
             return Evaluate("(check-sat)", Obligation.DefaultTimeout)?.Text.Trim() == "sat";
         }
-        catch (Exception e) when (e is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException or IOException or TypeLoadException)
+        catch (Exception e) when (e is DllNotFoundException or EntryPointNotFoundException
+            or BadImageFormatException or IOException or TypeLoadException)
         {
             return false;
         }

@@ -20,7 +20,8 @@ internal sealed class Cramer
         this.plan = plan;
 
         // Any two columns are independent, because the increments are coprime.
-        basis = [tones[0], tones[1], .. tones.Skip(2).Where(f => !LinearAlgebra.Determinant(Columns([tones[0], tones[1], f], [0, 1, 2])).IsZero).Take(1)];
+        bool IsIndependent(ulong f) => !LinearAlgebra.Determinant(Columns([tones[0], tones[1], f], [0, 1, 2])).IsZero;
+        basis = [tones[0], tones[1], .. tones.Skip(2).Where(IsIndependent).Take(1)];
         others = [.. tones.Except(basis)];
         rows = Combinations.Subsets([0, 1, 2], basis.Length).First(r => !LinearAlgebra.Determinant(Columns(basis, r)).IsZero);
     }
@@ -36,7 +37,8 @@ internal sealed class Cramer
         }
 
         Cyclotomic[][] square = Columns(basis, rows);
-        Cyclotomic[][] sides = [[.. rows.Select(r => triple[r])], .. Columns(others, rows).Select(column => column.Select(c => -c).ToArray())];
+        IEnumerable<Cyclotomic[]> movedAcross = Columns(others, rows).Select(column => Array.ConvertAll(column, c => -c));
+        Cyclotomic[][] sides = [[.. rows.Select(r => triple[r])], .. movedAcross];
         Cyclotomic[][] polynomials = [.. basis.Select((_, i) => sides.Select(side => Numerator(square, i, side)).ToArray())];
         if (polynomials.Any(polynomial => polynomial.All(c => c.IsZero)))
         {
@@ -46,7 +48,8 @@ internal sealed class Cramer
         Cyclotomic determinant = LinearAlgebra.Determinant(square);
         for (BigInteger epsilon = 1; ; epsilon++)
         {
-            Tone[] solved = [.. basis.Zip(polynomials, (f, c) => new Tone(f, Cyclotomic.Sum(c.Select((term, j) => term * BigInteger.Pow(epsilon, j)))))];
+            Cyclotomic AtEpsilon(Cyclotomic[] polynomial) => Cyclotomic.Sum(polynomial.Select((c, j) => c * BigInteger.Pow(epsilon, j)));
+            Tone[] solved = [.. basis.Zip(polynomials, (f, polynomial) => new Tone(f, AtEpsilon(polynomial)))];
             if (solved.All(t => !t.Coefficient.IsZero))
             {
                 return ([.. solved, .. others.Select((f, j) => new Tone(f, determinant * BigInteger.Pow(epsilon, j + 1)))], determinant);

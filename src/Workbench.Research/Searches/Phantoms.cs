@@ -30,7 +30,9 @@ public static class Phantoms
     private const int TwistsToOffer = 16;
 
     /// <summary>Finds coefficients, all nonzero, with which <paramref name="tones"/> emit <paramref name="label"/> at a stage.</summary>
-    /// <exception cref="ArgumentException">The tones are not 2 to k distinct frequencies of one bin, or the label is no frequency.</exception>
+    /// <exception cref="ArgumentException">
+    /// The tones are not 2 to k distinct frequencies of one bin, or the label is no frequency.
+    /// </exception>
     public static Construction Construct(Plan plan, int stage, IReadOnlyList<ulong> tones, ulong label, TripleKind kind = TripleKind.Any)
     {
         ulong p = (ulong)plan.RequireStage(stage);
@@ -41,7 +43,8 @@ public static class Phantoms
 
         if (tones.Count < 2 || tones.Any(f => f % p != tones[0] % p))
         {
-            throw new ArgumentException($"two or more tones must share a bin of stage {p}, and their residues are {tones.Select(f => f % p).AsSet()}");
+            throw new ArgumentException(
+                $"two or more tones must share a bin of stage {p}, and their residues are {tones.Select(f => f % p).AsSet()}");
         }
 
         if (label >= plan.N)
@@ -60,7 +63,9 @@ public static class Phantoms
         Cyclotomic[]? tied = system.Rank == 2 ? TiedTwists(plan, tones, label) : null;
         if (system.Rank == 2 && tied is null)
         {
-            return new(null, $"equal magnitudes need two of the shifts {plan.Shifts} to turn both tones alike, and no two do at the distance {Modular.Subtract(tones[1], tones[0], plan.N)}");
+            ulong distance = Modular.Subtract(tones[1], tones[0], plan.N);
+            string need = $"equal magnitudes need two of the shifts {plan.Shifts} to turn both tones alike";
+            return new(null, $"{need}, and no two do at the distance {distance}");
         }
 
         // With rank 3, each of the three numerators vanishes at only finitely many twists.
@@ -69,7 +74,9 @@ public static class Phantoms
         {
             if (system.Solve([1, lone[1] * twist.Pow(b), lone[2] * twist.Pow(b - a)]) is var (solved, _))
             {
-                ClaimKind[] kinds = tones.Contains(label) ? [ClaimKind.Masked] : twist == 1 ? [ClaimKind.Phantom, ClaimKind.Impersonation] : [ClaimKind.Phantom];
+                ClaimKind[] kinds = tones.Contains(label) ? [ClaimKind.Masked]
+                    : twist == 1 ? [ClaimKind.Phantom, ClaimKind.Impersonation]
+                    : [ClaimKind.Phantom];
                 WitnessClaim[] claims = [.. kinds.Select(k => new WitnessClaim(k) { Stage = stage, Label = label })];
                 return new(new Witness(plan, Signal.FromTones(plan.N, solved), claims).Confirmed(), null);
             }
@@ -105,7 +112,8 @@ public static class Phantoms
         {
             if (tones.All(f => ((((BigInteger)f - tones[0]) * gap) % plan.N).IsZero))
             {
-                BigInteger turn = Modular.Reduce(((BigInteger)tones[0] - label) * gap * Math.Sign(power), plan.N), order = (BigInteger)plan.N * Math.Abs(power);
+                BigInteger turn = Modular.Reduce(((BigInteger)tones[0] - label) * gap * Math.Sign(power), plan.N);
+                BigInteger order = (BigInteger)plan.N * Math.Abs(power);
                 return
                 [
                     .. from j in Enumerable.Range(0, (int)Math.Min(Math.Abs(power), TwistsToOffer))
@@ -114,7 +122,8 @@ public static class Phantoms
                        orderby common descending
                        select order / common <= ulong.MaxValue
                            ? Cyclotomic.E((ulong)(order / common), exponent / common)
-                           : throw new LimitExceededException("the coefficients need roots of an order past the limit of 2^64 - 1. Use shifts with a smaller Bézout pair."),
+                           : throw new LimitExceededException(
+                               "the coefficients need roots of an order past the limit of 2^64 - 1. Use shifts with a smaller Bézout pair."),
                 ];
             }
         }

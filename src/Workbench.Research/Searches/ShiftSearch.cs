@@ -17,7 +17,8 @@ public static class ShiftSearch
     {
         if (maxShift > LargestShift)
         {
-            throw new LimitExceededException($"the shift {maxShift} is past the limit of {LargestShift} for a ranking. Take the two-tone census of one triple instead.");
+            throw new LimitExceededException(
+                $"the shift {maxShift} is past the limit of {LargestShift} for a ranking. Take the two-tone census of one triple instead.");
         }
 
         var plan = new Plan(2, primes);

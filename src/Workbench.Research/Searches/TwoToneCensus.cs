@@ -30,10 +30,12 @@ public sealed class TwoToneCensus
     public BigInteger PhantomLabels => (BigInteger)Pairs * LabelsPerPair;
 
     /// <summary>How many of those phantoms have the triple of a lone tone.</summary>
-    public BigInteger Impersonations => subgroups.Aggregate(BigInteger.Zero, (sum, size) => sum + ((size - BigInteger.One) * (size - (BigInteger)2)));
+    public BigInteger Impersonations =>
+        subgroups.Aggregate(BigInteger.Zero, (sum, size) => sum + ((size - BigInteger.One) * (size - (BigInteger)2)));
 
     /// <summary>The partners of the tone 0, ascending.</summary>
-    public IEnumerable<ulong> Partners => subgroups.SelectMany(size => Enumerable.Range(1, (int)size - 1).Select(j => (ulong)j * (plan.N / size))).Order();
+    public IEnumerable<ulong> Partners =>
+        subgroups.SelectMany(size => Enumerable.Range(1, (int)size - 1).Select(j => (ulong)j * (plan.N / size))).Order();
 
     /// <summary>One confirmed witness for each partner d: the impersonation of 2d where that is a third frequency.</summary>
     public IEnumerable<Witness> Witnesses() => LabelsPerPair == 0 ? [] : Partners.Select(d =>

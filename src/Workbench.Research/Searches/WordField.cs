@@ -12,7 +12,9 @@ internal sealed class WordField
 
     public WordField(PrimeField field)
     {
-        modulus = field.Q < long.MaxValue ? new((ulong)field.Q) : throw new LimitExceededException("N is too large for a prime field on words. Use fewer stages.");
+        modulus = field.Q < long.MaxValue
+            ? new((ulong)field.Q)
+            : throw new LimitExceededException("N is too large for a prime field on words. Use fewer stages.");
         root = modulus.Scale((ulong)field.Root);
         integers = [.. Enumerable.Range(0, Points).Select(n => modulus.Scale((ulong)n))];
         inverses = [0, .. Enumerable.Range(1, Points - 1).Select(n => modulus.Scale(Modular.Inverse((ulong)n, modulus.Q)))];
@@ -84,10 +86,12 @@ internal sealed class WordField
     }
 
     /// <summary>A quadratic at a small integer.</summary>
-    public ulong Evaluate(ulong[] quadratic, int t) => Add(Multiply(Add(Multiply(quadratic[2], integers[t]), quadratic[1]), integers[t]), quadratic[0]);
+    public ulong Evaluate(ulong[] quadratic, int t) =>
+        Add(Multiply(Add(Multiply(quadratic[2], integers[t]), quadratic[1]), integers[t]), quadratic[0]);
 
     /// <summary>ab − cd for quadratics.</summary>
-    public void CrossDifference(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, ReadOnlySpan<ulong> c, ReadOnlySpan<ulong> d, Span<ulong> result)
+    public void CrossDifference(
+        ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, ReadOnlySpan<ulong> c, ReadOnlySpan<ulong> d, Span<ulong> result)
     {
         result.Clear();
         for (int i = 0; i < 3; i++)
@@ -132,7 +136,8 @@ internal sealed class WordField
             for (int i = 0; i < 3; i++)
             {
                 (int j, int k) = ((i + 1) % 3, (i + 2) % 3);
-                Accumulate(ref jacobian, Multiply(Gradient(0, i, a), Cross(Gradient(1, j, b), Gradient(2, k, c), Gradient(1, k, b), Gradient(2, j, c))));
+                ulong minor = Cross(Gradient(1, j, b), Gradient(2, k, c), Gradient(1, k, b), Gradient(2, j, c));
+                Accumulate(ref jacobian, Multiply(Gradient(0, i, a), minor));
             }
 
             Accumulate(ref forms[(6 * (3 + a)) + Monomial(b, c)], jacobian);

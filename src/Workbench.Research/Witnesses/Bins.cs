@@ -7,7 +7,8 @@ internal static class Bins
         [.. (signal.Tones ?? []).Where(t => t.Frequency % (ulong)prime == member % (ulong)prime)];
 
     /// <summary>The triple of a lone unit tone: a column of the paper's matrix E.</summary>
-    public static Cyclotomic[] Pattern(Plan plan, ulong frequency) => [.. plan.Shifts.All.Select(s => plan.Omega((BigInteger)s * frequency))];
+    public static Cyclotomic[] Pattern(Plan plan, ulong frequency) =>
+        [.. plan.Shifts.All.Select(s => plan.Omega((BigInteger)s * frequency))];
 
     /// <summary>Σ X[f]·ω^(σf).</summary>
     public static Cyclotomic Sum(Plan plan, IEnumerable<Tone> tones, long shift) =>

@@ -7,9 +7,13 @@ internal static class Constructions
 
     private static Plan B => Plans.B;
 
-    public static Signal UnitTones(Plan plan, params IEnumerable<ulong> frequencies) => Signal.FromTones(plan.N, frequencies.Select(f => new Tone(f, 1)));
+    private static ulong[] CollidingTones => [16, 27, 38];
 
-    public static Witness Trace67() => new(A, UnitTones(A, 67), [.. A.Primes.Select(p => new WitnessClaim(ClaimKind.Emits) { Stage = p, Label = 67 })]);
+    public static Signal UnitTones(Plan plan, params IEnumerable<ulong> frequencies) =>
+        Signal.FromTones(plan.N, frequencies.Select(f => new Tone(f, 1)));
+
+    public static Witness Trace67() =>
+        new(A, UnitTones(A, 67), [.. A.Primes.Select(p => new WitnessClaim(ClaimKind.Emits) { Stage = p, Label = 67 })]);
 
     public static Witness Adversarial() =>
         new(new Plan(4, A.Primes), UnitTones(A, 11 * 13, 11 * 17, 13 * 17, 11 * 13 * 17), [new(ClaimKind.UnequalMagnitudes) { Stage = 11 }]);
@@ -21,7 +25,8 @@ internal static class Constructions
 
     public static Witness Guard() => WithTriple([1, 0, 1], new(ClaimKind.UnequalMagnitudes) { Stage = 11, Residue = 5 });
 
-    public static Witness WrongClass() => WithTriple(Bins.Pattern(A, 83), new(ClaimKind.WrongClass) { Stage = 11, Residue = 5, Label = 83 });
+    public static Witness WrongClass() =>
+        WithTriple(Bins.Pattern(A, 83), new(ClaimKind.WrongClass) { Stage = 11, Residue = 5, Label = 83 });
 
     public static Witness TwoTone()
     {
@@ -29,7 +34,7 @@ internal static class Constructions
         return new(B, Signal.FromTones(B.N, [new(0, -alpha), new(d, 1 + alpha)]), Impersonation(23, 2 * d));
     }
 
-    public static Witness ThreeTone() => WithTriple(Bins.Pattern(A, 82), new(ClaimKind.Phantom) { Stage = 11, Label = 82 }) with { Claims = Impersonation(11, 82) };
+    public static Witness ThreeTone() => new(A, Solved(A, CollidingTones, Bins.Pattern(A, 82)), Impersonation(11, 82));
 
     /// <summary>The paper's family: the tones ap for a in {0, 1, 2, 4, …, m} impersonate 3p.</summary>
     public static Witness Family(int m)
@@ -58,10 +63,9 @@ internal static class Constructions
     public static Witness UniformWindow(int k)
     {
         Tone[] residual = Hidden(2 * k, 1);
-        return new(
-            new Plan(k, A.Primes),
-            Signal.FromTones(A.N, residual[..k]),
-            [new(ClaimKind.FalsePass) { Window = (2 * k) - 1, Estimate = [.. residual[k..].Select(t => t with { Coefficient = -t.Coefficient })] }]);
+        Tone[] estimate = [.. residual[k..].Select(tone => tone with { Coefficient = -tone.Coefficient })];
+        WitnessClaim claim = new(ClaimKind.FalsePass) { Window = (2 * k) - 1, Estimate = estimate };
+        return new(new Plan(k, A.Primes), Signal.FromTones(A.N, residual[..k]), [claim]);
     }
 
     public static Witness FixedTolerance() =>
@@ -95,7 +99,7 @@ internal static class Constructions
         [new(ClaimKind.Phantom) { Stage = stage, Label = label }, new(ClaimKind.Impersonation) { Stage = stage, Label = label }];
 
     // The paper's three colliding tones, with the coefficients that give their bin a chosen triple.
-    private static Witness WithTriple(Cyclotomic[] triple, WitnessClaim claim) => new(A, Solved(A, [16, 27, 38], triple), [claim]);
+    private static Witness WithTriple(Cyclotomic[] triple, WitnessClaim claim) => new(A, Solved(A, CollidingTones, triple), [claim]);
 
     private static Signal Solved(Plan plan, ulong[] support, Cyclotomic[] triple)
     {

@@ -11,6 +11,7 @@ public static class PhasorFigure
 {
     private const int Panel = 230, Top = 28, Margin = 30, LabelledTones = 6, MostShifts = 5;
     private const int PanelHeight = Panel + Top + 20, KeyWidth = 150;
+    private const string Namespace = "http://www.w3.org/2000/svg";
 
     // Okabe and Ito's palette, which colour-blind readers can tell apart.
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -49,28 +50,38 @@ public static class PhasorFigure
 
     private static string Svg(IReadOnlyList<int> shifts, IReadOnlyList<Cyclotomic> sums, ulong n, Tone[] tones, bool exact, int columns)
     {
+        int count = shifts.Count;
         Complex[] values = InRange([.. sums, .. tones.Select(t => t.Coefficient)]);
-        int count = shifts.Count, labelled = Math.Min(tones.Length, LabelledTones), inRow = columns * Panel / KeyWidth;
-        Complex[][] paths = [.. shifts.Select((shift, s) => tones.Length == 0 ? [0, values[s]] : Path(values[count..], tones, shift, n))];
+        Complex[] PathAt(int shift, int s) => tones.Length == 0 ? [0, values[s]] : Path(values[count..], tones, shift, n);
+        Complex[][] paths = [.. shifts.Select(PathAt)];
+        Complex[] allPoints = [.. paths.SelectMany(path => path)];
         double radius = values[0].Magnitude;
-        int keyTop = ((count / columns) + 1) * PanelHeight, height = keyTop + (24 * ((labelled + inRow - 1) / inRow));
+        Gap? GapAt(int s) => s == 0 ? Gap.None : exact ? Gap.Of(sums[s], sums[0]) : null;
+
+        // The panels fill the rows, and the key of the tones goes below them.
+        int labelled = Math.Min(tones.Length, LabelledTones), inRow = columns * Panel / KeyWidth;
+        int keyTop = ((count / columns) + 1) * PanelHeight;
+        int height = keyTop + (24 * ((labelled + inRow - 1) / inRow));
+
+        const string lettering = "font-family=\"sans-serif\" font-size=\"15\" text-anchor=\"middle\"";
         var svg = new StringBuilder();
-        Write(svg, $"""<svg xmlns="http://www.w3.org/2000/svg" class="phasors" viewBox="0 0 {columns * Panel} {height}" role="img" font-family="sans-serif" font-size="15" text-anchor="middle">""");
+        Write(svg, $"""<svg xmlns="{Namespace}" class="phasors" viewBox="0 0 {columns * Panel} {height}" role="img" {lettering}>""");
         Write(svg, $"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
         for (int s = 0; s <= count; s++)
         {
             Write(svg, $"""<g transform="translate({s % columns * Panel} {s / columns * PanelHeight})">""");
             string caption = s == count
                 ? Together(svg, shifts, values[..count], radius)
-                : AtShift(svg, shifts[s], paths[s], radius, [.. paths.SelectMany(path => path)], s == 0 ? Gap.None : exact ? Gap.Of(sums[s], sums[0]) : null);
+                : AtShift(svg, shifts[s], paths[s], radius, allPoints, GapAt(s));
             Write(svg, $"""<text x="{Panel / 2}" y="{Panel + Top + 4}">{caption}</text></g>""");
         }
 
         for (int i = 0; i < labelled; i++)
         {
             var start = new Complex(8 + (i % inRow * KeyWidth), keyTop + 10 + (24 * (i / inRow)));
+            string name = n < 100_000_000 ? $"tone {tones[i].Frequency}" : $"{tones[i].Frequency}";
             Arrow(svg, start, start + 24, Colours[i]);
-            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{(n < 100_000_000 ? "tone " : "")}{tones[i].Frequency}</text>""");
+            Write(svg, $"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{name}</text>""");
         }
 
         return svg.Append("</svg>\n").ToString();
@@ -97,7 +108,8 @@ public static class PhasorFigure
         var path = new Complex[tones.Length + 1];
         for (int i = 0; i < tones.Length; i++)
         {
-            path[i + 1] = path[i] + (coefficients[i] * Complex.FromPolarCoordinates(1, Math.Tau * Modular.Multiply(tones[i].Frequency, (ulong)shift, n) / n));
+            double angle = Math.Tau * Modular.Multiply(tones[i].Frequency, (ulong)shift, n) / n;
+            path[i + 1] = path[i] + (coefficients[i] * Complex.FromPolarCoordinates(1, angle));
         }
 
         return path;
@@ -107,13 +119,16 @@ public static class PhasorFigure
     private static Func<Complex, Complex> Frame(StringBuilder svg, string title, double radius, Complex[] points)
     {
         points = [.. points, new(radius, radius), new(-radius, -radius)];
-        Complex low = new(points.Min(z => z.Real), points.Min(z => z.Imaginary)), high = new(points.Max(z => z.Real), points.Max(z => z.Imaginary));
-        double span = Math.Max(high.Real - low.Real, high.Imaginary - low.Imaginary), scale = (Panel - (2 * Margin)) / (span > 0 ? span : 1);
+        var low = new Complex(points.Min(z => z.Real), points.Min(z => z.Imaginary));
+        var high = new Complex(points.Max(z => z.Real), points.Max(z => z.Imaginary));
+        double span = Math.Max(high.Real - low.Real, high.Imaginary - low.Imaginary);
+        double scale = (Panel - (2 * Margin)) / (span > 0 ? span : 1);
         Complex Place(Complex z) => new Complex(Panel / 2, Top + (Panel / 2) - 6) + (Complex.Conjugate(z - ((low + high) / 2)) * scale);
         Complex origin = Place(0);
         Write(svg, $"""<text x="{Panel / 2}" y="19" font-weight="bold">{title}</text>""");
         Write(svg, $"""<path d="M10 {origin.Imaginary:F1}h{Panel - 20}M{origin.Real:F1} {Top + 4}v{Panel - 20}" stroke="#ddd"/>""");
-        Write(svg, $"""<circle cx="{origin.Real:F1}" cy="{origin.Imaginary:F1}" r="{radius * scale:F1}" fill="none" stroke="#555" stroke-dasharray="4 3"/>""");
+        const string dashed = "fill=\"none\" stroke=\"#555\" stroke-dasharray=\"4 3\"";
+        Write(svg, $"""<circle cx="{origin.Real:F1}" cy="{origin.Imaginary:F1}" r="{radius * scale:F1}" {dashed}/>""");
         return Place;
     }
 
@@ -156,14 +171,19 @@ public static class PhasorFigure
             return;
         }
 
-        Complex back = (from - to) / length * Math.Min(11, length), a = to + (back * new Complex(1, 0.4)), b = to + (back * new Complex(1, -0.4)), neck = to + back;
-        Write(svg, $"""<path d="M{from.Real:F1} {from.Imaginary:F1}L{neck.Real:F1} {neck.Imaginary:F1}" stroke="{colour}" stroke-width="2.5"/>""");
-        Write(svg, $"""<path d="M{to.Real:F1} {to.Imaginary:F1}L{a.Real:F1} {a.Imaginary:F1}L{b.Real:F1} {b.Imaginary:F1}z" fill="{colour}"/>""");
+        Complex back = (from - to) / length * Math.Min(11, length);
+        Complex neck = to + back;
+        Complex left = to + (back * new Complex(1, 0.4)), right = to + (back * new Complex(1, -0.4));
+        Write(svg, $"""<path d="M{Point(from)}L{Point(neck)}" stroke="{colour}" stroke-width="2.5"/>""");
+        Write(svg, $"""<path d="M{Point(to)}L{Point(left)}L{Point(right)}z" fill="{colour}"/>""");
     }
+
+    private static string Point(Complex z) => FormattableString.Invariant($"{z.Real:F1} {z.Imaginary:F1}");
 
     private static void Mark(StringBuilder svg, Complex at, bool onCircle) => Write(svg, onCircle
         ? (FormattableString)$"""<circle cx="{at.Real:F1}" cy="{at.Imaginary:F1}" r="3.5"/>"""
         : $"""<path d="M{at.Real - 5:F1} {at.Imaginary - 5:F1}l10 10m0-10l-10 10" stroke="#222" stroke-width="2"/>""");
 
-    private static void Write(StringBuilder svg, FormattableString element) => svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+    private static void Write(StringBuilder svg, FormattableString element) =>
+        svg.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
 }

@@ -52,7 +52,12 @@ internal static class SnapshotFacts
     public static IEnumerable<(string, string)> Surrogates(Witness witness)
     {
         var bin = new BinStatistics(witness);
-        return [("magnitudes", bin.Magnitudes.Select(m => m.ToFixed(12)).AsList()), ("D_max", bin.Range.ToFixed(16)), ("nMAD", bin.NormalisedMad.ToFixed(16))];
+        return
+        [
+            ("magnitudes", bin.Magnitudes.Select(m => m.ToFixed(12)).AsList()),
+            ("D_max", bin.Range.ToFixed(16)),
+            ("nMAD", bin.NormalisedMad.ToFixed(16)),
+        ];
     }
 
     public static IEnumerable<(string, string)> Cascade(Witness witness) => TupleCascade.Run(witness.Plan, witness.Signal).Select(s => (

@@ -22,10 +22,12 @@ public static class TupleCascade
         (ulong modulus, IReadOnlyList<ulong> tuples) = (1, [0]);
         foreach (int p in plan.Primes)
         {
-            int[] residues = [.. SparseFft.Stage(plan, signal, p, options).Bins.Where(b => b.Outcome != BinOutcome.UnequalMagnitudes).Select(b => b.Residue)];
+            IEnumerable<BinTrace> bins = SparseFft.Stage(plan, signal, p, options).Bins;
+            int[] residues = [.. bins.Where(bin => bin.Outcome != BinOutcome.UnequalMagnitudes).Select(bin => bin.Residue)];
             if ((long)tuples.Count * residues.Length > MostTuples)
             {
-                throw new LimitExceededException($"the cascade passes the limit of {MostTuples} tuples at stage {p}. Use fewer tones or stages.");
+                throw new LimitExceededException(
+                    $"the cascade passes the limit of {MostTuples} tuples at stage {p}. Use fewer tones or stages.");
             }
 
             tuples = [.. tuples.SelectMany(t => residues.Select(r => Modular.Combine(t, modulus, (ulong)r, (ulong)p))).Order()];

@@ -23,29 +23,18 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
 
     /// <summary>Recomputes a claim with the engine: null if it holds, and otherwise why it does not.</summary>
     /// <exception cref="ArgumentException">The claim names a stage that the plan lacks.</exception>
-    public string? Refute(WitnessClaim claim)
+    public string? Refute(WitnessClaim claim) => claim.Kind switch
     {
-        bool isTone = Tones.Any(t => t.Frequency == claim.Label);
-        string? notPhantom = isTone ? $"{claim.Label} is a tone" : null;
-        return claim.Kind switch
-        {
-            ClaimKind.Emits => Silence(claim.Stage, claim.Label),
-            ClaimKind.Phantom => Silence(claim.Stage, claim.Label) ?? notPhantom,
-            ClaimKind.Impersonation => Silence(claim.Stage, claim.Label) ?? notPhantom ?? (Impersonates(claim) ? null : "the triple passes, but is not that of a lone tone"),
-            ClaimKind.Masked => Silence(claim.Stage, claim.Label)
-                ?? (!isTone ? $"{claim.Label} is no tone" : Bins.TonesIn(Signal, claim.Stage, claim.Label).Length < 2 ? "the tone is alone in its bin" : null),
-            ClaimKind.Survivor => Plan.Primes.Count == 0 ? "the plan has no stages" : Plan.Primes.Select(p => Silence(p, claim.Label)).FirstOrDefault(why => why is not null) ?? notPhantom,
-            ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.UnequalMagnitudes),
-            ClaimKind.WrongClass => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.WrongClass && bin.RootIndex == claim.Label),
-            ClaimKind.Tuples => TupleCascade.Run(Plan, Signal, Options) is [.., var last] && (ulong)last.Tuples.Count == claim.Count ? null : "it accepts another number",
-            _ => SparseFft.Verify(Plan, Signal, claim.Estimate).FirstFailure switch
-            {
-                null => "the estimate is the spectrum",
-                { } n when n < (ulong)claim.Window => $"sample {n} differs",
-                _ => null,
-            },
-        };
-    }
+        ClaimKind.Emits => Silence(claim.Stage, claim.Label),
+        ClaimKind.Phantom => Silence(claim.Stage, claim.Label) ?? WhyNoPhantom(claim.Label),
+        ClaimKind.Impersonation => Silence(claim.Stage, claim.Label) ?? WhyNoPhantom(claim.Label) ?? WhyNoImpersonation(claim),
+        ClaimKind.Masked => Silence(claim.Stage, claim.Label) ?? WhyNotMasked(claim),
+        ClaimKind.Survivor => SilenceAtSomeStage(claim.Label) ?? WhyNoPhantom(claim.Label),
+        ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.UnequalMagnitudes),
+        ClaimKind.WrongClass => WhyNotWrongClass(claim),
+        ClaimKind.Tuples => WhyNotSoManyTuples(claim),
+        _ => WhyNoFalsePass(claim),
+    };
 
     /// <summary>This witness, once the engine has confirmed every claim. A search reports nothing else.</summary>
     internal Witness Confirmed() => FirstFault() is { } fault
@@ -55,6 +44,42 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
     internal string? FirstFault() => Claims.Select(Refute).FirstOrDefault(why => why is not null);
 
     private string? Silence(int stage, ulong label) => Unless(stage, label, bin => bin.Label == label);
+
+    private string? SilenceAtSomeStage(ulong label) => Plan.Primes.Count == 0
+        ? "the plan has no stages"
+        : Plan.Primes.Select(p => Silence(p, label)).FirstOrDefault(why => why is not null);
+
+    private bool IsTone(ulong frequency) => Tones.Any(tone => tone.Frequency == frequency);
+
+    private string? WhyNoPhantom(ulong label) => IsTone(label) ? $"{label} is a tone" : null;
+
+    private string? WhyNoImpersonation(WitnessClaim claim)
+    {
+        IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
+        IEnumerable<Cyclotomic> lone = Options.ShiftsFor(Plan).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]);
+        return z.SequenceEqual(lone) ? null : "the triple passes, but is not that of a lone tone";
+    }
+
+    private string? WhyNotMasked(WitnessClaim claim) =>
+        !IsTone(claim.Label) ? $"{claim.Label} is no tone"
+        : Bins.TonesIn(Signal, claim.Stage, claim.Label).Length < 2 ? "the tone is alone in its bin"
+        : null;
+
+    private string? WhyNotWrongClass(WitnessClaim claim) =>
+        Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.WrongClass && bin.RootIndex == claim.Label);
+
+    private string? WhyNotSoManyTuples(WitnessClaim claim)
+    {
+        bool agrees = TupleCascade.Run(Plan, Signal, Options) is [.., var last] && (ulong)last.Tuples.Count == claim.Count;
+        return agrees ? null : "it accepts another number";
+    }
+
+    private string? WhyNoFalsePass(WitnessClaim claim) => SparseFft.Verify(Plan, Signal, claim.Estimate).FirstFailure switch
+    {
+        null => "the estimate is the spectrum",
+        { } n when n < (ulong)claim.Window => $"sample {n} differs",
+        _ => null,
+    };
 
     private string? Unless(int stage, ulong member, Func<BinTrace, bool> expected) => Bin(stage, member) switch
     {
@@ -72,11 +97,6 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
     };
 
     private BinTrace? Bin(int stage, ulong member) =>
-        SparseFft.Stage(Plan, Signal, stage, Options with { KeepValues = true }).Bins.FirstOrDefault(b => (ulong)b.Residue == member % (ulong)stage);
-
-    private bool Impersonates(WitnessClaim claim)
-    {
-        IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
-        return z.SequenceEqual(Options.ShiftsFor(Plan).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]));
-    }
+        SparseFft.Stage(Plan, Signal, stage, Options with { KeepValues = true }).Bins
+            .FirstOrDefault(bin => (ulong)bin.Residue == member % (ulong)stage);
 }

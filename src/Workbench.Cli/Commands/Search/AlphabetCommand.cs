@@ -13,8 +13,10 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> size = verb.Value("--size", "M", "The number of tones.", required: true);
     private readonly Option<string> alphabet = verb.Value("--alphabet", "A,B,...", "The coefficients, as expressions.", required: true);
-    private readonly Option<string> shard = verb.Value("--shard", "I/COUNT", "Do only this part, counting from 0; `search merge` joins the parts.");
-    private readonly Option<string> checkpoint = verb.Value("--checkpoint", "FILE", "Keep the state in this file, and resume from it if it exists.");
+    private readonly Option<string> shard = verb.Value(
+        "--shard", "I/COUNT", "Do only this part, counting from 0; `search merge` joins the parts.");
+    private readonly Option<string> checkpoint = verb.Value(
+        "--checkpoint", "FILE", "Keep the state in this file, and resume from it if it exists.");
     private readonly AlphabetOutput output = new(verb, terminal);
 
     public static Verb Create(Terminal terminal)

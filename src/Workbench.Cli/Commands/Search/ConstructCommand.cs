@@ -5,10 +5,12 @@ namespace Workbench.Cli;
 /// <summary><c>search construct</c>: coefficients with which chosen tones emit a chosen label.</summary>
 internal sealed class ConstructCommand(Verb verb, Terminal terminal)
 {
-    private readonly PlanOptions planOptions = new(verb, primesRequired: true, "The k of the witness (default: the number of tones, at least 3).");
+    private readonly PlanOptions planOptions = new(
+        verb, primesRequired: true, "The k of the witness (default: the number of tones, at least 3).");
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> tones = verb.Value("--tones", "F,F,...", "Two or more frequencies of one bin.", required: true);
-    private readonly Option<string> label = verb.Value("--label", "G", "The label to emit; one of the tones makes a masked collision.", required: true);
+    private readonly Option<string> label = verb.Value(
+        "--label", "G", "The label to emit; one of the tones makes a masked collision.", required: true);
 
     private readonly Option<string> triple = verb.Value(
         "--triple", "any|impersonation|other", "Whether the bin must, or must not, have a lone tone's triple (default any).");

@@ -14,7 +14,8 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         shiftsHelp: "From 2 to 16 shifts, the first 0 (default 0,31,63).");
 
     private readonly Option<string> stage = verb.Stage();
-    private readonly Option<string> budget = verb.Value("--budget", "COLUMNS", "The most columns to try for one size (default 10^10, a few minutes).");
+    private readonly Option<string> budget = verb.Value(
+        "--budget", "COLUMNS", "The most columns to try for one size (default 10^10, a few minutes).");
     private readonly Option<string> output = verb.Value("--out", "FILE", Finds.FileHelp);
     private readonly Option<bool> asJson = verb.Json();
 
@@ -35,7 +36,9 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
     };
 
     private static Row Line(Tone tone) => new(
-        Mood.Plain, $"{tone.Frequency}", $"{tone.Coefficient}" is { Length: <= LongestCoefficient } text ? text : $"~ {tone.Coefficient.Approximate(10)}");
+        Mood.Plain,
+        $"{tone.Frequency}",
+        $"{tone.Coefficient}" is { Length: <= LongestCoefficient } text ? text : $"~ {tone.Coefficient.Approximate(10)}");
 
     private int Run(ParseResult parsed)
     {

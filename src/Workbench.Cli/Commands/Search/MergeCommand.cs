@@ -49,10 +49,12 @@ internal sealed class MergeCommand(Verb verb, Terminal terminal)
         AlphabetTally tally = parts.Aggregate(AlphabetTally.Empty, (sum, part) => sum.Plus(part.Tally));
         if (missing.Length == 0 && tally.Space != search.Space)
         {
-            throw new InputException($"the shards cover {tally.Space} cases and the search has {search.Space}, so one of the files is damaged");
+            throw new InputException(
+                $"the shards cover {tally.Space} cases and the search has {search.Space}, so one of the files is damaged");
         }
 
-        output.Report(parsed, search, new SearchFile(parts[0].Search, Shard.Whole, tally) { MissingShards = missing.Length > 0 ? missing : null });
+        var merged = new SearchFile(parts[0].Search, Shard.Whole, tally) { MissingShards = missing.Length > 0 ? missing : null };
+        output.Report(parsed, search, merged);
         string listed = string.Join(", ", missing.Take(ListedShards)) + (missing.Length > ListedShards ? " and more" : "");
         return missing.Length == 0 ? Exit.Yes : throw new LimitExceededException(
             $"the result is partial: of {count} shards, these are missing: {listed}. Run them and merge again.");

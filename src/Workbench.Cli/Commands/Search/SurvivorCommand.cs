@@ -9,7 +9,8 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
 
     private readonly PlanOptions planOptions = new(verb, primesRequired: true, $"The most tones (default {AlwaysEnough}).");
     private readonly Option<string> label = verb.Value("--label", "H", "The phantom (default 0).");
-    private readonly Option<bool> exhaust = verb.Flag("--exhaust", "Also try to exclude every support of five tones, which can take minutes.");
+    private readonly Option<bool> exhaust = verb.Flag(
+        "--exhaust", "Also try to exclude every support of five tones, which can take minutes.");
     private readonly Option<bool> crossCheck = verb.Flag("--cross-check", "As --exhaust, and put every support to both methods.");
     private readonly Option<string> output = verb.Value("--out", "FILE", Finds.FileHelp);
     private readonly Option<bool> asJson = verb.Flag("--json", "Print the witness even with --out.");

@@ -22,7 +22,8 @@ internal sealed class SurvivorTableCommand(Verb verb, Terminal terminal)
     {
         (Plan plan, int found) = (row.Witness!.Plan, row.Witness.Tones.Count);
         string least = row.AtLeast == found ? $"{found}" : row.AtLeast is null ? $"at most {found}" : $"{row.AtLeast} to {found}";
-        return new(row.AtLeast == found ? Mood.Good : Mood.Plain, string.Join(',', plan.Primes), $"{plan.N}", least, row.CanExhaust ? "--exhaust goes on" : "");
+        Mood mood = row.AtLeast == found ? Mood.Good : Mood.Plain;
+        return new(mood, string.Join(',', plan.Primes), $"{plan.N}", least, row.CanExhaust ? "--exhaust goes on" : "");
     }
 
     private int Run(ParseResult parsed)

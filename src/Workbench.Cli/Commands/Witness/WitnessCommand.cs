@@ -11,7 +11,8 @@ internal static class WitnessCommand
     {
         new Verb("list", "List the built-in witnesses.", "workbench witness list").Does(_ =>
         {
-            terminal.Show(new Document().Table(["id", "shows", "source"], Catalogue.Entries.Select(e => new Row(Mood.Plain, e.Id, e.Title, e.Place))));
+            IEnumerable<Row> rows = Catalogue.Entries.Select(entry => new Row(Mood.Plain, entry.Id, entry.Title, entry.Place));
+            terminal.Show(new Document().Table(["id", "shows", "source"], rows));
             return Exit.Yes;
         }),
         Show(terminal),
@@ -35,7 +36,9 @@ internal static class WitnessCommand
             }
 
             // A witness that is kept in a folder goes by the folder's name.
-            string path = name == "-" || File.Exists(name) ? name : WitnessFolder.Named(name, Directory.Exists(name) ? "" : WitnessFolder.Nearest()).SignalPath;
+            string path = name == "-" || File.Exists(name)
+                ? name
+                : WitnessFolder.Named(name, Directory.Exists(name) ? "" : WitnessFolder.Nearest()).SignalPath;
             bool kept = Path.GetFileName(path) == WitnessFolder.SignalName;
             string title = kept ? new FileInfo(path).Directory!.Name : Path.GetFileNameWithoutExtension(path);
             Witness witness = terminal.ReadWitness(terminal.Open(path));
@@ -46,13 +49,15 @@ internal static class WitnessCommand
 
     private static Verb Add(Terminal terminal)
     {
-        var verb = new Verb("add", "Keep a signal file as a witness, with its first snapshot.", "workbench witness add four.json --as four-shifts");
+        var verb = new Verb(
+            "add", "Keep a signal file as a witness, with its first snapshot.", "workbench witness add four.json --as four-shifts");
         Argument<string> file = verb.Positional("FILE", "A signal file; - reads standard input.");
         Option<string> name = verb.Value("--as", "NAME", "The name of its folder.", required: true);
         Option<string> dir = verb.Value("--dir", "DIR", $"{DirHelp}; else a new one here).");
         return verb.Does(parsed =>
         {
-            WitnessFolder folder = parsed.Get(name, text => WitnessFolder.New(text, parsed.GetValue(dir) ?? WitnessFolder.Nearest() ?? "witnesses"));
+            string root = parsed.GetValue(dir) ?? WitnessFolder.Nearest() ?? "witnesses";
+            WitnessFolder folder = parsed.Get(name, text => WitnessFolder.New(text, root));
             Witness witness = terminal.ReadWitness(BuiltInWitnesses.FileOrId(parsed.GetRequiredValue(file), terminal));
             if (WitnessReview.Fault(witness) is { } fault)
             {
@@ -86,7 +91,8 @@ internal static class WitnessCommand
                 : WitnessFolder.All(root, update);
             int[] codes = [.. folders.Select(new WitnessReview(terminal, update).Of)];
             string state = update ? "are current in" : "match";
-            terminal.Print($"{codes.Count(code => code == Exit.Yes)} of {codes.Length} witnesses {state} {root ?? "the copies built into the tool"}\n");
+            int matching = codes.Count(code => code == Exit.Yes);
+            terminal.Print($"{matching} of {codes.Length} witnesses {state} {root ?? "the copies built into the tool"}\n");
             return codes.Contains(Exit.No) ? Exit.No : codes.Max();
         });
     }

@@ -40,7 +40,8 @@ internal sealed record WitnessFolder(string Id, string? Root)
     {
         string[] present = root is null ? [] : [.. Entries(root)];
         bool ours = present.Length == 0 || present.Intersect(Catalogue.Ids).Any();
-        IEnumerable<string> expected = Catalogue.Ids.Where(id => ours && (update || root is null || present.Contains(id) || !AddedLater.Contains(id)));
+        bool IsExpected(string id) => update || root is null || present.Contains(id) || !AddedLater.Contains(id);
+        IEnumerable<string> expected = ours ? Catalogue.Ids.Where(IsExpected) : [];
         return [.. expected.Union(present).Select(id => new WitnessFolder(id, root))];
     }
 
@@ -49,7 +50,8 @@ internal sealed record WitnessFolder(string Id, string? Root)
         var folder = new WitnessFolder(Path.TrimEndingDirectorySeparator(id), root);
         return folder.BuiltIn is not null || (root is not null && Directory.Exists(folder.Folder))
             ? folder
-            : throw new InputException($"no witness is called {UserText.Quote(id)}{UserText.Suggestion(id, Catalogue.Ids, "; see `workbench witness list`")}");
+            : throw new InputException(
+                $"no witness is called {UserText.Quote(id)}{UserText.Suggestion(id, Catalogue.Ids, "; see `workbench witness list`")}");
     }
 
     /// <summary>The place for a new witness, which replaces nothing.</summary>
@@ -59,7 +61,8 @@ internal sealed record WitnessFolder(string Id, string? Root)
         string? fault = id is not [var first, ..] || !char.IsLetterOrDigit(first) || !id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
                 ? "a name is letters, digits, -, _ and ., and starts with a letter or a digit"
             : Catalogue.Find(id.ToLowerInvariant()) is not null ? $"{UserText.Quote(id)} is a built-in witness; choose another name"
-            : File.Exists(folder.SignalPath) || File.Exists(folder.SnapshotPath) ? $"{folder.Folder} already holds a witness; choose another name, or delete it"
+            : File.Exists(folder.SignalPath) || File.Exists(folder.SnapshotPath)
+                ? $"{folder.Folder} already holds a witness; choose another name, or delete it"
             : null;
         return fault is null ? folder : throw new InputException(fault);
     }

@@ -34,7 +34,8 @@ internal sealed class WitnessReview(Terminal terminal, bool update)
             string? fault = Fault(witness);
             bool rewrite = update && fault is null;
             bool sameSignal = entry is null || Compare(folder, folder.SignalPath, SignalFile.ToJson(witness), rewrite);
-            bool same = Compare(folder, folder.SnapshotPath, entry is null ? Snapshot.Of(folder.Title, witness) : Snapshot.Of(entry), rewrite);
+            string snapshot = entry is null ? Snapshot.Of(folder.Title, witness) : Snapshot.Of(entry);
+            bool same = Compare(folder, folder.SnapshotPath, snapshot, rewrite);
             return fault is not null ? (Exit.No, $"FAILS: {fault}.")
                 : same && sameSignal ? (Exit.Yes, "ok")
                 : update ? (Exit.Yes, "updated")

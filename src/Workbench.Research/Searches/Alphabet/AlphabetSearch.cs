@@ -31,7 +31,9 @@ public sealed class AlphabetSearch
     private readonly long unitsPerOrbit;
 
     /// <summary>Prepares a search. The plan's k is not used.</summary>
-    /// <exception cref="ArgumentException">The size does not fit the class, or the alphabet is empty, repeats a value or holds zero.</exception>
+    /// <exception cref="ArgumentException">
+    /// The size does not fit the class, or the alphabet is empty, repeats a value or holds zero.
+    /// </exception>
     /// <exception cref="LimitExceededException">The class, the alphabet or the space is too large.</exception>
     public AlphabetSearch(Plan plan, int stage, int size, IReadOnlyList<Cyclotomic> alphabet)
     {
@@ -44,21 +46,26 @@ public sealed class AlphabetSearch
         if (classSize > LargestClass || alphabet.Count > LargestAlphabet || size > LargestSize)
         {
             throw new LimitExceededException(
-                $"the limits are {LargestClass} frequencies in a class, {LargestAlphabet} letters and {LargestSize} tones; this search has {classSize}, {alphabet.Count} and {size}. Choose a smaller one.");
+                $"the limits are {LargestClass} frequencies in a class, {LargestAlphabet} letters and {LargestSize} tones; "
+                + $"this search has {classSize}, {alphabet.Count} and {size}. Choose a smaller one.");
         }
 
         HashSet<Cyclotomic> letters = [.. alphabet];
         if (letters.Count == 0 || letters.Count < alphabet.Count || letters.Contains(0))
         {
-            throw new ArgumentException(letters.Count < alphabet.Count ? "the alphabet has the same value twice" : "the alphabet must have values, and none may be zero");
+            throw new ArgumentException(letters.Count < alphabet.Count
+                ? "the alphabet has the same value twice"
+                : "the alphabet must have values, and none may be zero");
         }
 
-        (Plan, Stage, Size, Alphabet, m) = (new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts), stage, size, [.. alphabet], (int)classSize);
+        Plan = new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts);
+        (Stage, Size, Alphabet, m) = (stage, size, [.. alphabet], (int)classSize);
         filter = new MagnitudeFilter(m, plan.Shifts, alphabet);
         int[] units = GaloisUnits(letters);
         (orbits, galoisMaps) = (new SupportOrbits(m, units), units.Length);
         Cyclotomic[] factors = [.. alphabet.Select(a => a / alphabet[0]).Where(factor => alphabet.All(a => letters.Contains(a * factor)))];
-        firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor)))];
+        bool ScalesToAnEarlierOne(int i) => factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor));
+        firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !ScalesToAnEarlierOne(i))];
         BigInteger count = size == 3 ? Math.Min(m, StridesOfThree) : Combinations.Count(m, Math.Max(size - 3, 0));
         unitsPerOrbit = count * orbits.Representatives.Length < long.MaxValue / 2
             ? (long)count
@@ -99,7 +106,8 @@ public sealed class AlphabetSearch
     private long Units => unitsPerOrbit * orbits.Representatives.Length;
 
     /// <summary>Runs the whole search on all cores.</summary>
-    public AlphabetTally Run(CancellationToken cancellation = default) => Continue(Shard.Whole, SearchState.Start, _ => { }, cancellation).Tally;
+    public AlphabetTally Run(CancellationToken cancellation = default) =>
+        Continue(Shard.Whole, SearchState.Start, _ => { }, cancellation).Tally;
 
     /// <summary>A find as a witness, confirmed by the engine.</summary>
     public Witness ToWitness(AlphabetFind find) =>
@@ -137,7 +145,8 @@ public sealed class AlphabetSearch
                 state = WithinUnit(open.Value.Unit, state, Math.Min(batch, MostParts * Environment.ProcessorCount), cancellation);
             }
 
-            batch = Math.Clamp(Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1 ? 2 * batch : batch / 2, Environment.ProcessorCount, 1 << 14);
+            bool wasQuick = Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1;
+            batch = Math.Clamp(wasQuick ? 2 * batch : batch / 2, Environment.ProcessorCount, 1 << 14);
         }
 
         return shard.Count > 1 || state.Tally.Space == Space
@@ -149,14 +158,17 @@ public sealed class AlphabetSearch
     private SearchState WithinUnit(Unit unit, SearchState state, int batch, CancellationToken cancellation)
     {
         List<int[]> starts = [];
-        int[]? next = unit.Lasts.Count == 0 ? null : state.Letters.Count > 0 ? [.. state.Letters] : [firstLetters[0], .. new int[GivenLetters - 1]];
+        int[]? next = unit.Lasts.Count == 0 ? null
+            : state.Letters.Count > 0 ? [.. state.Letters]
+            : [firstLetters[0], .. new int[GivenLetters - 1]];
         for (; next is not null && starts.Count < batch; next = After(next))
         {
             starts.Add(next);
         }
 
         AlphabetTally[] parts = Cores.Map(starts.Count, starts.Count > 1, i => Work(unit, starts[i], cancellation));
-        return new(state.Round + (next is null ? 1 : 0), parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part))) { Letters = next ?? [] };
+        AlphabetTally tally = parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part));
+        return new(state.Round + (next is null ? 1 : 0), tally) { Letters = next ?? [] };
     }
 
     private int[]? After(int[] letters) => Array.FindLastIndex(letters, letter => letter < Alphabet.Count - 1) is var place and > 0
@@ -220,7 +232,8 @@ public sealed class AlphabetSearch
         return new(unit.Weights.Sum() * words, passing, phantoms, finds);
     }
 
-    private Signal Spell(IReadOnlyList<ulong> tones, IReadOnlyList<int> word) => Signal.FromTones(Plan.N, tones.Zip(word, (f, letter) => new Tone(f, Alphabet[letter])));
+    private Signal Spell(IReadOnlyList<ulong> tones, IReadOnlyList<int> word) =>
+        Signal.FromTones(Plan.N, tones.Zip(word, (f, letter) => new Tone(f, Alphabet[letter])));
 
     // The units of Z_M that extend to a Galois map which permutes the alphabet.
     private int[] GaloisUnits(HashSet<Cyclotomic> letters)

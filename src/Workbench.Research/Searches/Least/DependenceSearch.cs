@@ -56,7 +56,10 @@ internal sealed class DependenceSearch(int m, ulong[] shifts, CancellationToken 
         int least = start.Length > 2 ? start[^1] + 1 : 1;
         return start.Length == size
             ? [start]
-            : Enumerable.Range(least, m - least).Select(j => (int[])[.. start, j]).Where(set => orbits.IsNormal(set)).SelectMany(set => Completions(set, size));
+            : Enumerable.Range(least, m - least)
+                .Select(j => (int[])[.. start, j])
+                .Where(set => orbits.IsNormal(set))
+                .SelectMany(set => Completions(set, size));
     }
 
     // A dependence among a set and two more columns; empty if there is none. A false alarm sends the set to the next prime.
@@ -65,7 +68,8 @@ internal sealed class DependenceSearch(int m, ulong[] shifts, CancellationToken 
         cancellation.ThrowIfCancellationRequested();
         for (ParallelColumns filter = columns; filter.Suspect(set) is { } suspect; filter = filter.Next)
         {
-            Cyclotomic[][] matrix = [.. shifts.Select(shift => suspect.Select(j => Cyclotomic.E((ulong)m, (BigInteger)shift * j)).ToArray())];
+            Cyclotomic[] RowAt(ulong shift) => [.. suspect.Select(j => Cyclotomic.E((ulong)m, (BigInteger)shift * j))];
+            Cyclotomic[][] matrix = [.. shifts.Select(RowAt)];
             if (LinearAlgebra.NullSpace(matrix) is [var coefficients, ..])
             {
                 return [.. suspect.Zip(coefficients, (j, c) => new Tone((ulong)j, c))];

@@ -61,7 +61,12 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
     private static Witness Impostor(Plan plan, int stage, IReadOnlyList<int> shifts, Tone[] dependence)
     {
         Cyclotomic atLabel = dependence.Single(tone => tone.Frequency == 0).Coefficient;
-        Tone[] tones = [.. dependence.Where(tone => tone.Frequency != 0).Select(tone => new Tone(tone.Frequency * (ulong)stage, -tone.Coefficient / atLabel))];
+        Tone[] tones =
+        [
+            .. from tone in dependence
+               where tone.Frequency != 0
+               select new Tone(tone.Frequency * (ulong)stage, -tone.Coefficient / atLabel),
+        ];
         var roomy = new Plan(Math.Max(plan.K, tones.Length), plan.Primes);
         return new Witness(roomy, Signal.FromTones(plan.N, tones), [new(ClaimKind.Phantom) { Stage = stage }])
         {

@@ -13,7 +13,8 @@ internal sealed class Elimination(Plan plan)
     /// <summary>True is a proof; false is "cannot tell".</summary>
     public bool Excludes(ulong[] support)
     {
-        int[] bins = [.. plan.Primes.Select(p => Enumerable.Range(0, support.Length).Sum(i => support[i] % (ulong)p == 0 ? 1 << i : 0)).Distinct()];
+        int BinAt(int p) => Enumerable.Range(0, support.Length).Sum(i => support[i] % (ulong)p == 0 ? 1 << i : 0);
+        int[] bins = [.. plan.Primes.Select(BinAt).Distinct()];
         ulong[] Column(ulong f) => [.. plan.Shifts.All.Select(s => field.Root(Modular.Multiply(f, (ulong)s, plan.N)))];
         return Excludes(bins, Array.ConvertAll(support, Column), Array.ConvertAll(support, f => Column(plan.N - f)));
     }
@@ -24,12 +25,14 @@ internal sealed class Elimination(Plan plan)
         int all = (1 << columns.Length) - 1;
         (Side direct, Side mirror) = (new(field, columns, conjugate: false), new(field, conjugates, conjugate: true));
         int[] triples = [.. bins.Where(bin => int.PopCount(bin) == 3)];
-        return (from a in triples
-                from b in triples
-                where a < b && (a | b) == all && int.PopCount(a & b) == 1
-                from third in bins.Except([a, b])
-                select ExcludedByTwoBins(direct, mirror, Members(a), Members(b), third)).Any(excluded => excluded)
-            || (bins.Length >= columns.Length - 1 && bins.Any(pivot => ExcludedByOneBin(direct, mirror, pivot, [.. bins.Where(bin => bin != pivot)])));
+        IEnumerable<bool> byTwoBins =
+            from a in triples
+            from b in triples
+            where a < b && (a | b) == all && int.PopCount(a & b) == 1
+            from third in bins.Except([a, b])
+            select ExcludedByTwoBins(direct, mirror, Members(a), Members(b), third);
+        bool ByOneBin(int pivot) => ExcludedByOneBin(direct, mirror, pivot, [.. bins.Where(bin => bin != pivot)]);
+        return byTwoBins.Contains(true) || (bins.Length >= columns.Length - 1 && bins.Any(ByOneBin));
     }
 
     private static int[] Members(int bin) => [.. Enumerable.Range(0, 5).Where(i => ((bin >> i) & 1) != 0)];
@@ -41,7 +44,8 @@ internal sealed class Elimination(Plan plan)
         ulong[][][] z = direct.ThirdBin(first, second, third), c = mirror.ThirdBin(first, second, third);
         var one = new ulong[33];
         var other = new ulong[33];
-        Span<ulong> zs = stackalloc ulong[9], cs = stackalloc ulong[9], conic = stackalloc ulong[5], mirrored = stackalloc ulong[5], circle = stackalloc ulong[5];
+        Span<ulong> zs = stackalloc ulong[9], cs = stackalloc ulong[9];
+        Span<ulong> conic = stackalloc ulong[5], mirrored = stackalloc ulong[5], circle = stackalloc ulong[5];
         for (int t = 0; t < one.Length; t++)
         {
             for (int i = 0; i < 9; i++)
@@ -89,7 +93,8 @@ internal sealed class Elimination(Plan plan)
             ulong[][][] z = [.. Enumerable.Range(0, 3).Select(_ => new[] { new ulong[3], new ulong[3], new ulong[3] })];
             foreach (int tone in Members(third))
             {
-                ulong[] inT = Numerator(first, first.Contains(tone) ? tone : shared), inU = Numerator(second, second.Contains(tone) ? tone : shared);
+                ulong[] inT = Numerator(first, first.Contains(tone) ? tone : shared);
+                ulong[] inU = Numerator(second, second.Contains(tone) ? tone : shared);
                 for (int n = 0; n < 27; n++)
                 {
                     ref ulong entry = ref z[n / 9][n / 3 % 3][n % 3];
@@ -107,7 +112,8 @@ internal sealed class Elimination(Plan plan)
             var equations = new ulong[2, Count];
             foreach (int i in bin)
             {
-                (equations[0, i], equations[1, i]) = (field.Cross(below, columns[i][1], above, columns[i][0]), field.Cross(below, columns[i][2], above, columns[i][1]));
+                equations[0, i] = field.Cross(below, columns[i][1], above, columns[i][0]);
+                equations[1, i] = field.Cross(below, columns[i][2], above, columns[i][1]);
             }
 
             ulong Minor(int i, int j) => field.Cross(equations[0, i], equations[1, j], equations[0, j], equations[1, i]);

@@ -28,7 +28,8 @@ internal static class SurvivorExclusion
     /// <param name="both">Whether the equations also get the supports that resultants have excluded.</param>
     /// <param name="progress">Told the share done.</param>
     /// <param name="cancellation">Interrupts the run.</param>
-    public static Exclusion Run(SurvivorSupports supports, bool both, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static Exclusion Run(
+        SurvivorSupports supports, bool both, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         Plan plan = supports.Plan;
         Elimination? resultants = plan.Shifts.Bezout == (-1, 1) && !supports.AllowsPairs && supports.Tones is 4 or 5 ? new(plan) : null;

@@ -73,7 +73,8 @@ public static class Survivors
                 bool within = supports?.Count <= MostSupports;
                 string why = supports is null ? $"the limit is {SurvivorSupports.MostStages} stages"
                     : FormattableString.Invariant($"they have about {supports.Count:0.#e0} supports{(within ? "" : $", past the limit of {MostSupports:0e0}")}");
-                return new(witness, bound, $"{evidence} So the bound is {bound}, and {bound} tones are not excluded: {why}.", within) { IsPastLimit = !within };
+                string open = $"So the bound is {bound}, and {bound} tones are not excluded: {why}.";
+                return new(witness, bound, $"{evidence} {open}", within) { IsPastLimit = !within };
             }
 
             bool both = effort == SurvivorEffort.CrossCheck || supports.Count <= QuickSupports;
@@ -148,7 +149,8 @@ public static class Survivors
         ulong step = stages.Aggregate(1UL, (product, p) => product * (ulong)p);
         ulong[] elsewhere = [.. plan.Primes.Except(stages).Select(p => (ulong)p)];
         bool Apart(ulong offset) => elsewhere.All(p => offset % p != 0);
-        ulong[] offsets = [.. Enumerable.Range(1, (int)Math.Min(plan.N / step - 1, 1000)).Select(j => (ulong)j * step).Where(Apart).Take(TonesToTry)];
+        int multiples = (int)Math.Min(plan.N / step - 1, 1000);
+        ulong[] offsets = [.. Enumerable.Range(1, multiples).Select(j => (ulong)j * step).Where(Apart).Take(TonesToTry)];
         IEnumerable<ulong[]> pairs =
             from p in elsewhere
             where Phantoms.Gaps(plan.Shifts).Any(gap => (ulong)gap % p == 0)
