@@ -1,6 +1,6 @@
 namespace Workbench.Formats;
 
-/// <summary>Files that are not read, each refused with the line of Python that turns it into a .npy array.</summary>
+/// <summary>Files that are not read, each refused with the way to convert it, if possible as a line of Python.</summary>
 internal static class ForeignFiles
 {
     /// <summary>Refuses a file that its first bytes or its name show to be of a foreign kind.</summary>
@@ -24,6 +24,11 @@ internal static class ForeignFiles
                 : new InputException("this is a spreadsheet or an archive; save it as CSV");
         }
 
+        if (OtherKind(head) is { } advice)
+        {
+            throw new InputException(advice);
+        }
+
         if (head.StartsWith(NpyArray.Magic))
         {
             throw new InputException("this is a NumPy array, which is read only as time samples");
@@ -39,6 +44,20 @@ internal static class ForeignFiles
     public static InputException Binary(string name) => name.EndsWith(".mat", StringComparison.OrdinalIgnoreCase)
         ? MatFile(name)
         : Converted("not a text file, and may be raw I/Q data. If it holds pairs of 32-bit floats", null, RawSamples(name, ".cf32")!);
+
+    // These would give noise if they were taken for raw samples.
+    private static string? OtherKind(ReadOnlySpan<byte> head) => head switch
+    {
+        [0x1F, 0x8B, 0x08, ..] => "this file is compressed with gzip; unpack it first",
+        [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] => "this file is compressed with bzip2; unpack it first",
+        [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => "this file is compressed with xz; unpack it first",
+        [0x28, 0xB5, 0x2F, 0xFD, ..] => "this file is compressed with zstd; unpack it first",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is a spreadsheet or another Office file; save it as CSV",
+        [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "this is an HDF5 file; save its samples with numpy.save",
+        [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] => "this is a Parquet file; save its samples with numpy.save",
+        [0x80, 0x04 or 0x05, 0x95, ..] => "this is a Python pickle; save its samples with numpy.save",
+        _ => null,
+    };
 
     private static InputException MatFile(string name) =>
         Converted("a .mat file", "scipy.io", $"scipy.io.loadmat({Literal(name)})[scipy.io.whosmat({Literal(name)})[0][0]]");

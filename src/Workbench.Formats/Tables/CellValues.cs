@@ -67,7 +67,29 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
     }
 
     private Cyclotomic Evaluate(int row, int column) => Read(row, column, text =>
-        Parse(text, n, warn is null ? null : warning => warn($"line {grid.LineOf(row)}: column {column + 1}: {warning}")));
+    {
+        // Some dates are also expressions: 2026-01-02 is 2023.
+        if (DateOrTime().IsMatch(text))
+        {
+            throw new InputException(
+                $"{UserText.Quote(text)} looks like a date or a time of day. If it is arithmetic, put it in brackets; "
+                + "to take the rows as they stand, name the columns and skip this one",
+                Remedy.NameColumns);
+        }
+
+        return Parse(text, n, warn is null ? null : warning => warn($"line {grid.LineOf(row)}: column {column + 1}: {warning}"));
+    });
+
+    [GeneratedRegex(
+        """
+        ^( \d{4} ([-/.]) \d\d? \2 \d\d?               # year first
+         | \d\d? ([-/.]) \d\d? \3 (\d\d | \d{4})      # year last
+         | (19|20)\d\d - (0[1-9] | 1[0-2])            # a month
+         | \d\d? : \d\d [\d:.]*                       # a clock
+         ) ($ | [T\ ] \d\d?: | \ ?[AP]M)
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex DateOrTime();
 
     [GeneratedRegex(@"^\([\d.]+\)$")]
     private static partial Regex Bracketed();

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -14,6 +15,11 @@ internal static partial class SampleTable
     public static SignalInput Read(byte[] text, string name, ReadOptions options)
     {
         Plan plan = options.ToPlan();
+        if (JsonObject().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, 256))))
+        {
+            throw new InputException("this is JSON with named fields, and samples are read from a table or a plain list; save them as CSV");
+        }
+
         var table = new Table(text, plan.N, ofTones: false, options.Columns);
         var cells = new CellValues(table.Grid, plan.N, options.Warn);
         Layout layout = table.NamedLayout() ?? Unnamed(table, cells, plan.N);
@@ -169,4 +175,7 @@ internal static partial class SampleTable
 
     [GeneratedRegex(@"\.\d*[1-9]|\d ?[eE]-\d")]
     private static partial Regex Fractional();
+
+    [GeneratedRegex(@"^[\s\[]*\{\s*""[^""]*""\s*:")]
+    private static partial Regex JsonObject();
 }

@@ -41,6 +41,18 @@ public class NpyArrayTests
     }
 
     [Theory]
+    [InlineData("1F8B0808", "gzip")]
+    [InlineData("425A68393141", "bzip2")]
+    [InlineData("FD377A585A00", "xz")]
+    [InlineData("28B52FFD", "zstd")]
+    [InlineData("D0CF11E0", "spreadsheet")]
+    [InlineData("89484446", "HDF5")]
+    [InlineData("5041523115", "Parquet")]
+    [InlineData("800495", "pickle")]
+    public void AContainerIsNamedAndNotTakenForRawSamples(string head, string kind) =>
+        Tool.Pipe(Convert.FromHexString(head + "00000000"), Run).Refuses(2, kind);
+
+    [Theory]
     [InlineData("npy")]
     [InlineData("csv")]
     public void ExportedSamplesAreCorrectlyRoundedAndReadBack(string format)

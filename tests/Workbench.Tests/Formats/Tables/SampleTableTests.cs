@@ -89,6 +89,37 @@ public class SampleTableTests
         Tool.Pipe(header + string.Join('\n', rows), RunSamples).Refuses(2, cause, "--columns");
     }
 
+    // The days cross the end of a month, so that as arithmetic they do not run one way.
+    [Theory]
+    [InlineData("", "yyyy-MM-dd")]
+    [InlineData("", "yyyy/M/d")]
+    [InlineData("", "MM/dd/yyyy")]
+    [InlineData("", "d-M-yy")]
+    [InlineData("", "yyyy-MM")]
+    [InlineData("time,value\n", "dd.MM.yyyy")]
+    [InlineData(",0\n", "yyyy-MM-dd HH:mm:ss")]
+    [InlineData("time,value\n", "s")]
+    [InlineData("time,value\n", "h:mm:ss tt")]
+    public void ADateIsNeverTakenForArithmetic(string header, string format)
+    {
+        string Day(int n) => new DateTime(2026, 1, 25).AddDays(n).ToString(format, CultureInfo.InvariantCulture);
+        string table = header + string.Join('\n', Enumerable.Range(0, 15).Select(n => $"{Day(n)},0.5"));
+        Tool.Pipe(table, RunSamples).Refuses(2, "column 1", "a date or a time", "--columns");
+        Tool.Pipe(table, RunSamples + " --columns=-,value").Succeeds("\"15/2\"");
+    }
+
+    [Theory]
+    [InlineData("(1/2/10)", "3/4")]
+    [InlineData("1/2/3", "5/2")]
+    [InlineData("2026-2025", "15")]
+    public void ArithmeticThatIsNoDateIsRead(string cell, string sum) =>
+        Tool.Pipe(string.Join('\n', Enumerable.Repeat(cell, 15)), RunSamples).Succeeds($"\"{sum}\"");
+
+    [Theory]
+    [InlineData("""{"0":2.5,"1":2.4}""")]
+    [InlineData("""[{"re":1,"im":2},{"re":3,"im":4}]""")]
+    public void JsonWithNamedFieldsIsRefusedAsSuch(string text) => Tool.Pipe(text, RunSamples).Refuses(2, "JSON", "CSV");
+
     [Fact]
     public void ARunSaysHowTheFileWasRead()
     {
