@@ -20,6 +20,12 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
                 $"a spreadsheet writes a negative number as {UserText.Quote(cell)}; write a minus sign, or drop the brackets");
         }
 
+        if (BareExponent().IsMatch(cell))
+        {
+            throw new InputException(
+                $"Fortran leaves out the E of a long exponent, as in {UserText.Quote(cell)}; write the E, or for a sum put spaces around the sign");
+        }
+
         if (TwoNumbers().IsMatch(cell))
         {
             throw Layout.Unsettled($"{UserText.Quote(cell)} looks like two columns, where one is expected");
@@ -93,6 +99,9 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
 
     [GeneratedRegex(@"^\([\d.]+\)$")]
     private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"(^|[(,])\s*[-+]?\d?\.\d{3,}[-+][1-3]\d\d\s*($|[,)])")]
+    private static partial Regex BareExponent();
 
     [GeneratedRegex(@"^[-+−]?[\d.]+([eE][-+]?\d+)?(\s+[-+−][\d.]+([eE][-+]?\d+)?)+$")]
     private static partial Regex TwoNumbers();

@@ -35,7 +35,8 @@ internal static class RowOrder
         }
 
         double At(int row) => cells.Rounded(row, column).Real;
-        int direction = At(1).CompareTo(At(0)), next = 2;
+        double start = At(0);
+        int direction = At(1).CompareTo(start), next = 2;
         while (next < rows && At(next).CompareTo(At(next - 1)) is var step && (step == 0 || direction == 0 || step == direction))
         {
             direction = direction == 0 ? step : direction;

@@ -115,6 +115,14 @@ public class SampleTableTests
     public void ArithmeticThatIsNoDateIsRead(string cell, string sum) =>
         Tool.Pipe(string.Join('\n', Enumerable.Repeat(cell, 15)), RunSamples).Succeeds($"\"{sum}\"");
 
+    // As gfortran writes 1.234e-101 under the format E12.4.
+    [Theory]
+    [InlineData("  0.1234-100")]
+    [InlineData("  0.1000E+01  0.1234-100")]
+    [InlineData("(0.1234-100,0.1000E+01)")]
+    public void AnExponentWithoutItsEIsNotADifference(string row) =>
+        Tool.Pipe(string.Join('\n', Enumerable.Repeat(row, 15)), RunSamples).Refuses(2, "line 1", "Fortran");
+
     [Theory]
     [InlineData("""{"0":2.5,"1":2.4}""")]
     [InlineData("""[{"re":1,"im":2},{"re":3,"im":4}]""")]
