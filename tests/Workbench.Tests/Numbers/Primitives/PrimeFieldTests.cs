@@ -4,6 +4,8 @@ public class PrimeFieldTests
 {
     // The primes are SymPy's: the least above the bound, and above 64, that is 1 mod the order.
     [Theory]
+    [InlineData(1UL, 0, 67)]
+    [InlineData(2UL, 0, 67)]
     [InlineData(12UL, 0, 73)]
     [InlineData(12UL, 73, 97)]
     [InlineData(15UL, 150, 151)]

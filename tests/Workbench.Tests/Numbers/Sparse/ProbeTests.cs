@@ -16,6 +16,15 @@ public class ProbeTests
         Assert.Equal(At(sum), At(ring.Galois(sum, unit), unit));
     });
 
+    // With no odd prime, the probe is the coefficient itself, and ζ^(e + M/2) = −ζ^e.
+    [Fact]
+    public void AProbeAtTheOppositeRootHasTheOppositeSign()
+    {
+        RootSum sum = Generators.Collected(8, [(1, 5)]);
+        Assert.Equal(5, Probe.At(sum, 8, [2], 1));
+        Assert.Equal(-5, Probe.At(sum, 8, [2], 5));
+    }
+
     [Theory]
     [InlineData(2UL * 3 * 5 * 7 * 11 * 13 * 17, 1)]
     [InlineData(3UL * 5 * 7 * 11 * 13 * 17 * 19, null)]

@@ -27,6 +27,17 @@ public class SparseRingTests
         Assert.Null(ring.RootIndex(ring.Subtract(ring.Root(3), RootSum.Constant(ring.Field.Q)), RootSum.One));
     }
 
+    // At a large prime the index is sought among the exponents, unless the sum is long enough to hold a coset.
+    [Fact]
+    public void ALargePrimeIsSearchedInFullOnlyForALongSum()
+    {
+        const int p = 4099;
+        SparseRing ring = SparseRing.Of(p);
+        RootSum allOthers = Generators.Collected(p, Enumerable.Range(0, p).Where(e => e != 5).Select(e => (e, BigInteger.MinusOne)));
+        Assert.Equal(5UL, ring.RootIndex(allOthers, RootSum.One));
+        Assert.Null(ring.RootIndex(RootSum.Constant(ring.Field.Power(5)), RootSum.One));
+    }
+
     // Cosets hide a rotation from the terms, and a stray term spoils it.
     [Fact]
     public void TheRootIndexIsTheOneThatTryingEveryRootFinds() => Gen.SelectMany(
@@ -59,7 +70,7 @@ public class SparseRingTests
         SparseRing ring = SparseRing.Of(1009);
         RootSum a = Generators.Collected(1009, Enumerable.Range(1, count).Select(i => (i * i % 1009, (BigInteger)i)));
         Assert.True(ring.HaveEqualMagnitudes(a, ring.Rotate(a, 5)));
-        Assert.True(ring.HaveEqualMagnitudes(a, ring.Conjugate(a)));
+        Assert.True(ring.HaveEqualMagnitudes(a, ring.Rotate(ring.Conjugate(a), 5)));
         Assert.False(ring.HaveEqualMagnitudes(a, ring.Scale(a, 2)));
         Assert.False(ring.HaveEqualMagnitudes(a, default));
         Assert.True(ring.HaveEqualMagnitudes(default, default));
