@@ -54,7 +54,7 @@ public sealed class Algorithm1 : IStrategy
         }
 
         Proposal proposal = strategy.Propose(session);
-        return proposal.Reason is { } reason ? session.Trace() with { Reason = reason } : Gate(session, proposal);
+        return proposal.Reason is null ? Gate(session, proposal) : session.Trace() with { Reason = proposal.Reason };
     }
 
     /// <summary>The end of Step 3, and Step 5.</summary>

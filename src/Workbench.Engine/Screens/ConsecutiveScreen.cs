@@ -21,7 +21,8 @@ public sealed class ConsecutiveScreen : IScreen
             return bin.Reject(BinOutcome.UnequalMagnitudes);
         }
 
-        if (bin.Turn(0, 1) is not { } g)
+        ulong? g = bin.Turn(0, 1);
+        if (g is null)
         {
             return bin.Reject(BinOutcome.NotARoot);
         }
@@ -34,6 +35,6 @@ public sealed class ConsecutiveScreen : IScreen
             }
         }
 
-        return bin.Emit(g);
+        return bin.Emit(g.Value);
     }
 }

@@ -22,6 +22,7 @@ public sealed class PaperScreen : IScreen
 
         // w = u1^a·u2^b, where u1 = z1/z0 and u2 = z2/z1. For the paper's shifts, w = z63·z0/z31².
         (long a, long b) = bin.Plan.Shifts.Bezout;
-        return bin.ProductIndex(-a, a - b, b) is { } g ? bin.Emit(g) : bin.Reject(BinOutcome.NotARoot);
+        ulong? g = bin.ProductIndex(-a, a - b, b);
+        return g is null ? bin.Reject(BinOutcome.NotARoot) : bin.Emit(g.Value);
     }
 }

@@ -53,16 +53,17 @@ public sealed class PatternScreen : IScreen
         var turns = new ulong[bin.Shifts.Count];
         for (int i = 1; i < turns.Length; i++)
         {
-            if (bin.Turn(0, i) is not { } turn)
+            ulong? turn = bin.Turn(0, i);
+            if (turn is null)
             {
                 return bin.Reject(BinOutcome.NoPattern);
             }
 
-            turns[i] = turn;
+            turns[i] = turn.Value;
         }
 
         ulong n = bin.Plan.N, g = Label(bin.Shifts, turns, n);
-        bool matches = turns.Index().All(turn => turn.Item == Modular.Multiply(g, (ulong)bin.Shifts[turn.Index], n));
+        bool matches = turns.Index().All(at => at.Item == Modular.Multiply(g, (ulong)bin.Shifts[at.Index], n));
         return matches ? bin.Emit(g) : bin.Reject(BinOutcome.NoPattern);
     }
 

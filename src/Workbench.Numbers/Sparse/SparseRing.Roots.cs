@@ -8,7 +8,8 @@ internal sealed partial class SparseRing
     /// <summary>The h in [0, M) with a = ζ^h·b, for a nonzero b; null if there is none.</summary>
     public ulong? RootIndex(RootSum a, RootSum b)
     {
-        if (VisibleRotation(a, b) is { } visible)
+        ulong? visible = VisibleRotation(a, b);
+        if (visible is not null)
         {
             return visible;
         }
@@ -18,7 +19,7 @@ internal sealed partial class SparseRing
             from j in Enumerable.Range(0, b.Count)
             select Modular.Subtract(a.Exponent(i), b.Exponent(j), Order);
         ulong? only = Field.OnlyPossibleIndex(f => (f.Image(a), f.Image(b)), a.Count + b.Count, differences);
-        return only is { } h && IsZero(AddMultiple(a, b, -1, h)) ? h : null;
+        return only is not null && IsZero(AddMultiple(a, b, -1, only.Value)) ? only : null;
     }
 
     /// <summary>Whether |a| = |b|.</summary>
