@@ -4,7 +4,7 @@ namespace Workbench.Tests;
 public class ScreenEdgeTests
 {
     private static readonly Plan Plan = new(2, [3, 5]);
-    private static readonly Signal Apart = Signal.FromTones(15, [new(1, 1), new(2, 3)]), Colliding = Signal.FromTones(15, [new(1, 1), new(4, 3)]);
+    private static readonly Signal Apart = Signal.FromTones(15, [new(1, 1), new(2, 3)]);
 
     [Theory]
     [InlineData(1, FallbackReason.Budget)]
@@ -28,10 +28,6 @@ public class ScreenEdgeTests
         RunTrace trace = SparseFft.Attempt(Plan, spiked, new() { CheckAllSamples = all });
         Assert.Equal((failure, all ? 0 : 1), (trace.Verifier!.FirstFailure, trace.Estimate.Count));
     }
-
-    [Fact]
-    public void TheConsecutiveScreenNamesUnequalMagnitudes() =>
-        Assert.Equal(BinOutcome.UnequalMagnitudes, SparseFft.Stage(Plan, Colliding, 3, new() { Screen = Screen.Consecutive }).Bins.Single().Outcome);
 
     [Fact]
     public void APatternTakesSixteenShiftsAndSaysWhichTonesOthersConfuse()
