@@ -70,6 +70,7 @@ public class SparseRingTests
         SparseRing ring = SparseRing.Of(1009);
         RootSum a = Generators.Collected(1009, Enumerable.Range(1, count).Select(i => (i * i % 1009, (BigInteger)i)));
         Assert.True(ring.HaveEqualMagnitudes(a, ring.Rotate(a, 5)));
+        Assert.True(ring.HaveEqualMagnitudes(a, ring.Conjugate(a)));
         Assert.True(ring.HaveEqualMagnitudes(a, ring.Rotate(ring.Conjugate(a), 5)));
         Assert.False(ring.HaveEqualMagnitudes(a, ring.Scale(a, 2)));
         Assert.False(ring.HaveEqualMagnitudes(a, default));
