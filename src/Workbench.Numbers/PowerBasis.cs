@@ -42,6 +42,10 @@ public sealed class PowerBasis :
     public IReadOnlyList<Rational> Coefficients =>
         field ??= [.. Enumerable.Range(0, ring.Degree).Select(i => new Rational(numerator[i], denominator).CanonicalForm)];
 
+    /// <summary>The positive rational that leaves the coefficients whole and coprime.</summary>
+    internal Cyclotomic Content =>
+        Cyclotomic.Fraction(numerator.Wide.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor), denominator);
+
     /// <summary>The sum.</summary>
     public static PowerBasis operator +(PowerBasis left, PowerBasis right) => InCommonOrder(left, right, (a, b) => new PowerBasis(
         a.ring, a.ring.Add(DenseRing.Scale(a.numerator, b.denominator), DenseRing.Scale(b.numerator, a.denominator)), a.denominator * b.denominator));

@@ -50,13 +50,7 @@ internal static class Lifting
     }
 
     private static RootSum Centred(RootSum sum, BigInteger modulus, ulong order) => new(Terms.Collect(
-        Array.ConvertAll(sum.Wide, term => new Term<BigInteger>(term.Exponent, Centred(term.Coefficient, modulus))), order));
-
-    private static BigInteger Centred(BigInteger c, BigInteger modulus)
-    {
-        BigInteger rest = c % modulus;
-        return rest.GetBitLength() < modulus.GetBitLength() - 1 || 2 * BigInteger.Abs(rest) < modulus ? rest : rest - (rest.Sign * modulus);
-    }
+        Array.ConvertAll(sum.Wide, term => new Term<BigInteger>(term.Exponent, Modular.Centred(term.Coefficient, modulus))), order));
 
     // A denominator that leaves itself and every numerator below the square root of the modulus.
     private static BigInteger? CommonDenominator(RootSum residues, BigInteger modulus)
@@ -65,7 +59,7 @@ internal static class Lifting
         BigInteger denominator = 1;
         for (int i = 0; i < residues.Count && denominator.GetBitLength() <= bits; i++)
         {
-            denominator *= DenominatorOf(BigInteger.Abs(Centred(residues.Coefficient(i) * denominator, modulus)), modulus, bits);
+            denominator *= DenominatorOf(BigInteger.Abs(Modular.Centred(residues.Coefficient(i) * denominator, modulus)), modulus, bits);
         }
 
         return denominator.GetBitLength() <= bits ? denominator : null;

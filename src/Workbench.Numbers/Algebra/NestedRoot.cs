@@ -34,12 +34,9 @@ internal sealed class NestedRoot
                 $"this square root needs a field past the limit of degree {Limits.SquareRootDegree}. Compare squares instead.");
         }
 
-        IReadOnlyList<Rationals.Rational> coefficients = PowerBasis.From(value, value.Order).Coefficients;
-        BigInteger above = coefficients.Aggregate(BigInteger.Zero, (gcd, c) => BigInteger.GreatestCommonDivisor(gcd, c.Numerator));
-        static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
-        BigInteger below = coefficients.Select(c => c.Denominator).Aggregate(BigInteger.One, Lcm);
-        Cyclotomic content = Cyclotomic.Fraction(above, below);
-        Cyclotomic primitive = Cyclotomic.Sum(coefficients.Select((c, e) => c / content * Cyclotomic.E(value.Order, e)));
+        PowerBasis expanded = PowerBasis.From(value, value.Order);
+        Cyclotomic content = expanded.Content;
+        Cyclotomic primitive = Cyclotomic.Sum(expanded.Coefficients.Select((c, e) => c / content * Cyclotomic.E(value.Order, e)));
         return new NestedRoot(primitive, order).Find() is { } root ? root * Cyclotomic.Sqrt(content) : null;
     }
 
@@ -93,8 +90,7 @@ internal sealed class NestedRoot
             prime += order;
         }
 
-        BigInteger LeastResidue(BigInteger c) => c - (prime * Interval.FloorDivide((2 * c) + prime, 2 * prime));
-        Polynomial Reduced(Polynomial a) => Polynomial.Of(Array.ConvertAll(a.Wide, LeastResidue));
+        Polynomial Reduced(Polynomial a) => Polynomial.Of(Array.ConvertAll(a.Wide, c => Modular.Centred(c, prime)));
         BigInteger exponent = (prime + 1) / 2;
         Polynomial power = integer;
         for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)

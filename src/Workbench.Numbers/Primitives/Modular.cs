@@ -41,6 +41,13 @@ public static class Modular
         return (ulong)(r.Sign < 0 ? r + m : r);
     }
 
+    /// <summary>The representative of <paramref name="a"/> nearest to 0, for an odd m.</summary>
+    internal static BigInteger Centred(BigInteger a, BigInteger m)
+    {
+        BigInteger rest = a % m;
+        return rest.GetBitLength() < m.GetBitLength() - 1 || 2 * BigInteger.Abs(rest) < m ? rest : rest - (rest.Sign * m);
+    }
+
     /// <summary>The inverse of a unit.</summary>
     public static ulong Inverse(ulong a, ulong m)
     {
