@@ -69,22 +69,23 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
     private Cyclotomic Expression(int row, int column)
     {
         long key = ((long)column << 32) + row;
-        return expressions.TryGetValue(key, out Cyclotomic? known) ? known : expressions[key] = Evaluate(row, column);
+        if (expressions.TryGetValue(key, out Cyclotomic? known))
+        {
+            return known;
+        }
+
+        Read(row, column, NotADate);
+        return expressions[key] = Evaluate(row, column);
     }
 
     private Cyclotomic Evaluate(int row, int column) => Read(row, column, text =>
-    {
-        // Some dates are also expressions: 2026-01-02 is 2023.
-        if (DateOrTime().IsMatch(text))
-        {
-            throw new InputException(
-                $"{UserText.Quote(text)} looks like a date or a time of day. If it is arithmetic, put it in brackets; "
-                + "to take the rows as they stand, name the columns and skip this one",
-                Remedy.NameColumns);
-        }
+        Parse(text, n, warn is null ? null : warning => warn($"line {grid.LineOf(row)}: column {column + 1}: {warning}")));
 
-        return Parse(text, n, warn is null ? null : warning => warn($"line {grid.LineOf(row)}: column {column + 1}: {warning}"));
-    });
+    // Some dates are also expressions: 2026-01-02 is 2023.
+    private static string NotADate(string cell) => !DateOrTime().IsMatch(cell) ? cell : throw new InputException(
+        $"{UserText.Quote(cell)} looks like a date or a time of day. If it is arithmetic, put it in brackets; "
+        + "to take the rows as they stand, name the columns and skip this one",
+        Remedy.NameColumns);
 
     [GeneratedRegex(
         """

@@ -35,6 +35,8 @@ internal static class RowOrder
         }
 
         double At(int row) => cells.Rounded(row, column).Real;
+
+        // The first row is read first, so that a fault in it is the one reported.
         double start = At(0);
         int direction = At(1).CompareTo(start), next = 2;
         while (next < rows && At(next).CompareTo(At(next - 1)) is var step && (step == 0 || direction == 0 || step == direction))
