@@ -24,8 +24,7 @@ public class ConsecutiveScreenTests
     [Fact]
     public void TwoTonesAreCaughtAtTheLastStep()
     {
-        var plan = new Plan(2, [3, 2, 5]);
-        var signal = Signal.FromTones(30, [new(0, 1 + plan.Omega(3)), new(15, 1 - plan.Omega(3))]);
-        Assert.Equal(BinOutcome.NotARoot, SparseFft.Stage(plan, signal, 3, Consecutive).Bins.Single().Outcome);
+        Witness pair = Constructions.LastStepOnly();
+        Assert.Equal(BinOutcome.NotARoot, SparseFft.Stage(pair.Plan, pair.Signal, 3, Consecutive).Bins.Single().Outcome);
     }
 }

@@ -44,7 +44,7 @@ public class FastPathTests
     }
 
     [Fact]
-    public void ShorteningKeepsADenseValue() =>
+    public void ShorteningKeepsADenseValueAndTheProbeSeesOnlyTheValue() =>
         Gen.SelectMany(Gen.OneOfConst(9, 15, 60, 77, 105, 180, 225), m => Generators.Terms(m, 3 * m).Select(terms => (m, terms))).ForAll(150, x =>
         {
             (SparseRing ring, RootSum sum) = (SparseRing.Of((ulong)x.m), Generators.Collected(x.m, x.terms));
@@ -52,6 +52,7 @@ public class FastPathTests
             foreach (RootSum shorter in new[] { ring.Shorten(sum), ring.Reduce(sum), ring.InBasis(sum) })
             {
                 Assert.Equal(plain.From(sum).Wide, plain.From(shorter).Wide);
+                Assert.Equal(Probe.At(sum, ring.Order, ring.PrimeDivisors, 1), Probe.At(shorter, ring.Order, ring.PrimeDivisors, 1));
             }
         });
 

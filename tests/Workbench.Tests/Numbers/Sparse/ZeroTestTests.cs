@@ -14,5 +14,11 @@ public class ZeroTestTests
         bool zero = new DenseRing((ulong)m).From(sum).Length == 0;
         Assert.Equal(zero, ZeroTest.Vanishes(sum.Wide, ring.Order, ring.PrimeDivisors));
         Assert.Equal(zero, ring.IsZero(sum));
+
+        // The cosets add up to zero, and one term never does.
+        if (strays.Length < 2)
+        {
+            Assert.Equal(strays.All(stray => stray.Coefficient.IsZero), zero);
+        }
     });
 }
