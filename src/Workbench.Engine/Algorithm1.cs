@@ -71,7 +71,8 @@ public sealed class Algorithm1 : IStrategy
         // (Theorem VI.3). A PASS returns the estimate.
         ulong window = (ulong)(session.Plan.K + estimate.Frequencies.Length);
         window = session.Options.CheckAllSamples ? Math.Max(window, session.Plan.N) : window;
-        var verdict = new VerifierTrace(window, estimate.FirstDifference(session.ReadSample, window));
+        ulong? failure = estimate.FirstDifference(session.ReadSample, window) ?? Refutation(session, estimate, window);
+        var verdict = new VerifierTrace(window, failure);
         List<Tone> tones = verdict.Passed || session.Options.KeepValues ? estimate.Tones() : [];
         return session.Trace() with
         {
@@ -86,6 +87,16 @@ public sealed class Algorithm1 : IStrategy
     /// <summary>DENSE-FALLBACK: an attempt that ended without a spectrum gets the DFT of all N samples.</summary>
     internal static RunTrace FallBack(RunTrace attempt, Signal signal, Action<double> report) =>
         attempt.Spectrum is null ? DenseRoute.Run(attempt, signal, report) : attempt;
+
+    // Our addition. Theorem VI.3 rests on the promise of k tones, which a sample outside the window may refute.
+    private static ulong? Refutation<T>(Session<T> session, Estimate<T> estimate, ulong window)
+    {
+        // A burst between the samples that were read looks like silence, so a stored signal is searched for one.
+        bool silent = estimate.Frequencies.Length == 0;
+        bool searchable = session.Source.IsStored && session.Plan.N <= session.Options.DenseLimit;
+        return estimate.FirstDifference(session.Evidence, from: window, session.Options.Cancellation)
+            ?? (silent && searchable ? estimate.FirstDifference(session.ReadUncounted, session.Plan.N) : null);
+    }
 
     private static List<Candidate> ReadCoefficients(View view, StageTrace stage)
     {

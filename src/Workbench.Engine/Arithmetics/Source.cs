@@ -20,6 +20,12 @@ internal sealed class Source<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, 
 
     public Cyclotomic Gain => gain;
 
+    /// <summary>Whether the signal is known to have at most k tones, and is read exactly, so that Theorem VI.3 applies.</summary>
+    public bool KeepsPromise { get; init; }
+
+    /// <summary>Whether the samples are stored, as those of a file are, so that looking through them costs little.</summary>
+    public bool IsStored { get; init; }
+
     public T Zero { get; } = arithmetic.From(Cyclotomic.Zero);
 
     public override Session Open(Plan plan, RunOptions options) => new Session<T>(plan, options, this);

@@ -48,7 +48,7 @@ internal static class Sources
         Func<ulong, T> read = arithmetic is FloatArithmetic
             ? (Func<ulong, T>)(object)signal.Rounded()
             : n => arithmetic.From(signal.Sample(n));
-        return new(arithmetic, read, 1);
+        return new(arithmetic, read, 1) { KeepsPromise = arithmetic.IsExact && signal.Tones is not null, IsStored = signal.IsStored };
     }
 
     private static Source Exact(Signal signal, CommonDenominator? common, bool inPowerBasis)
@@ -62,7 +62,8 @@ internal static class Sources
         var arithmetic = new RingArithmetic(n, common.Order, inPowerBasis);
         if (signal.Tones is not { } tones)
         {
-            return new Source<RingElement>(arithmetic, i => arithmetic.From(common.Clear(signal.Sample(i))), common.Value);
+            RingElement Cleared(ulong i) => arithmetic.From(common.Clear(signal.Sample(i)));
+            return new Source<RingElement>(arithmetic, Cleared, common.Value) { IsStored = true };
         }
 
         // A sample of k tones has few terms, so it is formed sparsely in any case.
@@ -75,7 +76,10 @@ internal static class Sources
 
         RingElement Sample(ulong i) => sparse.Combine(coefficients, signal.Turns(i));
         RingElement Expanded(ulong i) => arithmetic.From(sparse.ToCyclotomic(Sample(i)));
-        return new Source<RingElement>(arithmetic, inPowerBasis ? Expanded : Sample, common.Value * (BigInteger)n);
+        return new Source<RingElement>(arithmetic, inPowerBasis ? Expanded : Sample, common.Value * (BigInteger)n)
+        {
+            KeepsPromise = true,
+        };
     }
 
     private static void RequireRoom(Plan plan, ulong order)

@@ -98,10 +98,12 @@ public sealed class StageTrace
 
 /// <summary>The verifier's verdict.</summary>
 /// <param name="Window">How many consecutive samples, from 0, a PASS needs.</param>
-/// <param name="FirstFailure">The first sample with a nonzero residual, if any.</param>
+/// <param name="FirstFailure">
+/// The first sample with a nonzero residual, if any. It lies past the window if another sample at hand refutes the estimate.
+/// </param>
 public sealed record VerifierTrace(ulong Window, ulong? FirstFailure)
 {
-    /// <summary>Whether every residual in the window is zero.</summary>
+    /// <summary>Whether the residual is zero in the window, and at every other sample that was read.</summary>
     public bool Passed => FirstFailure is null;
 }
 
@@ -161,6 +163,12 @@ public sealed record RunTrace
 
     /// <summary>Whether the sparse route completed.</summary>
     public bool IsSparse => Reason is null;
+
+    /// <summary>
+    /// Whether a later sample refuted an estimate that matches the first k + |G|. By Theorem VI.3 the signal then has more
+    /// than k tones.
+    /// </summary>
+    public bool RefutesPromise => Verifier?.FirstFailure >= (ulong)(Plan.K + Candidates.Count);
 
     /// <summary>The sparse attempt's sample reads, repeats counted.</summary>
     public long SamplesRead { get; internal init; }

@@ -19,6 +19,9 @@ public sealed class Signal
     /// <summary>The nonzero tones by frequency, or null for a signal given by samples.</summary>
     public IReadOnlyList<Tone>? Tones => tones;
 
+    /// <summary>Whether its samples are at hand, in a list or as doubles.</summary>
+    internal bool IsStored => samples is not null || rounded is not null;
+
     /// <summary>A bound on the error of a rounded sample, as a share of its size.</summary>
     internal double ReadingError { get; private init; } = CorrectRounding;
 

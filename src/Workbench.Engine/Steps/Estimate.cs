@@ -5,6 +5,10 @@ internal sealed class Estimate<T>
 {
     private readonly Source<T> source;
     private readonly List<T> values = [];
+    private readonly Predicate<T> isZero;
+
+    // The values, and a last place for a sample.
+    private readonly T[] terms;
 
     // The values are those that the tones would have in a view of this size.
     private readonly ulong scale = 1;
@@ -44,6 +48,8 @@ internal sealed class Estimate<T>
         }
 
         Frequencies = [.. support];
+        terms = [.. values, source.Zero];
+        isZero = arithmetic.IsZero;
     }
 
     /// <summary>The candidate set G, ascending.</summary>
@@ -63,23 +69,55 @@ internal sealed class Estimate<T>
     /// <summary>The first n below the window at which the estimate's sample is not the signal's; null if there is none.</summary>
     public ulong? FirstDifference(Func<ulong, T> read, ulong window)
     {
-        IArithmetic<T> arithmetic = source.Arithmetic;
-        T[] terms = [.. values, source.Zero];
-        var exponents = new ulong[terms.Length];
+        ulong length = source.Arithmetic.N;
+        var exponents = new ulong[Frequencies.Length + 1];
         for (ulong n = 0; n < window; n++)
         {
-            terms[^1] = arithmetic.Scale(read(n % arithmetic.N), -(BigInteger)scale);
-            if (!arithmetic.IsZero(arithmetic.Combine(terms, exponents)))
+            if (!Matches(read(n % length), exponents))
             {
                 return n;
             }
 
             for (int i = 0; i < Frequencies.Length; i++)
             {
-                exponents[i] = Modular.Add(exponents[i], Frequencies[i], arithmetic.N);
+                exponents[i] = Modular.Add(exponents[i], Frequencies[i], length);
             }
         }
 
         return null;
+    }
+
+    /// <summary>The same among samples that have been read, leaving out the times before <paramref name="from"/>.</summary>
+    public ulong? FirstDifference(IReadOnlyList<Sample<T>> samples, ulong from, CancellationToken cancellation)
+    {
+        var exponents = new ulong[Frequencies.Length + 1];
+        for (int s = 0; s < samples.Count; s++)
+        {
+            (ulong n, T value) = samples[s];
+            if (n < from)
+            {
+                continue;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            for (int i = 0; i < Frequencies.Length; i++)
+            {
+                exponents[i] = Modular.Multiply(Frequencies[i], n, source.Arithmetic.N);
+            }
+
+            if (!Matches(value, exponents))
+            {
+                return n;
+            }
+        }
+
+        return null;
+    }
+
+    // Whether the tones, each turned by its exponent, add up to the sample.
+    private bool Matches(T sample, ulong[] exponents)
+    {
+        terms[^1] = source.Arithmetic.Scale(sample, -(BigInteger)scale);
+        return isZero(source.Arithmetic.Combine(terms, exponents));
     }
 }

@@ -105,7 +105,12 @@ public abstract class Session
 /// <summary>A session in one arithmetic. It sees the signal only as samples, and counts each read.</summary>
 internal sealed class Session<T>(Plan plan, RunOptions options, Source<T> source) : Session(plan, options)
 {
+    private readonly List<Sample<T>> evidence = [];
+
     public Source<T> Source => source;
+
+    /// <summary>The samples that the views have read, unless the signal is known to keep its promise of k tones.</summary>
+    public IReadOnlyList<Sample<T>> Evidence => evidence;
 
     public T ReadSample(ulong n)
     {
@@ -113,7 +118,24 @@ internal sealed class Session<T>(Plan plan, RunOptions options, Source<T> source
         return source.Read(n);
     }
 
+    public T ReadUncounted(ulong n)
+    {
+        Options.Cancellation.ThrowIfCancellationRequested();
+        return source.Read(n);
+    }
+
     internal override RunTrace Attempt() => Algorithm1.Attempt(this, Options.ChosenStrategy);
 
-    private protected override View Compute(int size) => new View<T>(Plan, Shifts, size, source, ReadSample);
+    private protected override View Compute(int size) => new View<T>(Plan, Shifts, size, source, ReadEvidence);
+
+    private T ReadEvidence(ulong n)
+    {
+        T value = ReadSample(n);
+        if (!source.KeepsPromise)
+        {
+            evidence.Add(new(n, value));
+        }
+
+        return value;
+    }
 }

@@ -44,6 +44,10 @@ internal static class TraceNotes
         {
             notes.Add($"The spectrum has {trace.Spectrum.Count} tones, so the promise of at most k = {plan.K} was broken.");
         }
+        else if (trace.RefutesPromise)
+        {
+            notes.Add(BrokenPromise(trace));
+        }
 
         if (trace.OmittedEntries > 0)
         {
@@ -51,6 +55,14 @@ internal static class TraceNotes
         }
 
         return notes;
+    }
+
+    private static string BrokenPromise(RunTrace trace)
+    {
+        int k = trace.Plan.K;
+        string evidence = $"The estimate matches the first {k + trace.Candidates.Count} samples and not sample {trace.Verifier!.FirstFailure}";
+        string doubt = trace.IsExact ? "" : ", or the first samples cannot tell the tones apart within the tolerance";
+        return $"{evidence}, so the promise of at most k = {k} tones is broken{doubt}.";
     }
 
     private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)

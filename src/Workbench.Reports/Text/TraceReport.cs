@@ -35,6 +35,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         FallbackReason.NoLabels when trace.Strategy is Peeling => "dense, because peeling stuck with signal left over",
         FallbackReason.NoLabels => "dense, because the strategy gave up",
         FallbackReason.Budget => "dense, because the labels passed their budget",
+        FallbackReason.VerifierFailed when trace.RefutesPromise => $"dense, because the samples break the promise of k = {trace.Plan.K} tones",
         FallbackReason.VerifierFailed => "dense, because the verifier failed",
         _ => "dense, because N is not a product of two or more distinct odd primes",
     };
@@ -42,6 +43,8 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     internal string Verdict => trace.Verifier switch
     {
         null => "not reached",
+        { FirstFailure: { } n } when n >= trace.Verifier.Window =>
+            $"FAIL: the residual is zero on the window of {trace.Verifier.Window} samples, but not at sample {n}",
         { FirstFailure: { } n } => $"FAIL: the residual is not zero at sample {n} (window {trace.Verifier.Window})",
         _ => $"PASS: the residual is {(trace.IsExact ? "exactly zero" : "within the tolerance")} on {trace.Verifier.Window} consecutive samples",
     };
