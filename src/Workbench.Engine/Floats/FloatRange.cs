@@ -14,27 +14,19 @@ internal static class FloatRange
             "a value is past the limit of 1e100 for float arithmetic. Scale the signal down, or use exact arithmetic.");
 
     /// <summary>Refuses values that are all tiny. Beside one of ordinary size, a tiny value is below any tolerance.</summary>
-    public static void RequireSomeSize(ulong count, Func<ulong, Complex> rounded)
+    public static void RequireSomeSize(IEnumerable<Complex> values)
     {
-        for (ulong i = 0; i < count; i++)
-        {
-            if (rounded(i).Magnitude >= Smallest)
-            {
-                return;
-            }
-        }
-
-        if (count > 0)
+        if (!values.Any(z => z.Magnitude >= Smallest))
         {
             throw new LimitExceededException(
                 "the signal is below the limit of 1e-250 for float arithmetic. Scale it up, or use exact arithmetic.");
         }
     }
 
-    /// <summary>A reader that looks at a tiny sample's neighbours, until it has met a sample of ordinary size.</summary>
+    /// <summary>A reader that, if the first nonzero sample it meets is tiny, looks all over the signal for one that is not.</summary>
     public static Func<ulong, Complex> Guarded(Signal signal, Func<ulong, Complex> rounded)
     {
-        const ulong neighbours = 64;
+        ulong searched = signal.IsStored ? 1UL << 28 : 1UL << 18;
         bool hasSize = false;
         return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ulong n) =>
         {
@@ -44,11 +36,13 @@ internal static class FloatRange
                 return z;
             }
 
-            hasSize = z.Magnitude >= Smallest;
-            if (!hasSize && !signal.Sample(n).IsZero)
+            if (z.Magnitude >= Smallest)
             {
-                ulong Near(ulong i) => Modular.Add(n, i, signal.N);
-                RequireSomeSize(Math.Min(neighbours, signal.N), i => rounded(Near(i)));
+                hasSize = true;
+            }
+            else if (z != 0 || !signal.Sample(n).IsZero)
+            {
+                RequireSomeSize(Scatter.Times(signal.N, searched).Select(rounded));
                 hasSize = true;
             }
 

@@ -120,7 +120,11 @@ public sealed class Signal
 
         var arithmetic = new FloatArithmetic(N, 0);
         Complex[] coefficients = Array.ConvertAll(tones, tone => arithmetic.From(tone.Coefficient) / N);
-        FloatRange.RequireSomeSize((ulong)tones.Length, i => coefficients[i] * N);
+        if (tones.Length > 0)
+        {
+            FloatRange.RequireSomeSize(coefficients.Select(coefficient => coefficient * N));
+        }
+
         return n => arithmetic.Combine(coefficients, Turns(n));
     }
 }

@@ -64,4 +64,12 @@ public class FloatArithmeticTests
             SparseFft.Attempt(Plans.A, Signal.FromTones(46189, tones.Select(f => new Tone(f, Cyclotomic.Parse(scale)))), Floats).Verifier!.Passed;
         Assert.Equal((true, false), (Passes(1, 2, 3), Passes(1, 2, 13)));
     }
+
+    [Fact]
+    public void APulseIsJudgedByItsHeightAndNotItsTail()
+    {
+        var pulse = Signal.FromDoubles(46189, n => Math.Exp(-Math.Pow((n - 23_000.0) / 900, 2)));
+        Tone constant = SparseFft.Run(Plans.A, pulse, Floats).Spectrum![0];
+        Assert.Equal(900 * Math.Sqrt(Math.PI), constant.Coefficient.ToComplex().Real, tolerance: 1e-9);
+    }
 }
