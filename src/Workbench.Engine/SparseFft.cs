@@ -74,6 +74,11 @@ public static class SparseFft
             throw new ArgumentException("a tolerance must lie strictly between 0 and 1");
         }
 
+        if (!double.IsFinite(options.Noise) || options.Noise < 0)
+        {
+            throw new ArgumentException("the noise must be a finite number, and not negative");
+        }
+
         if (options.CheckAllSamples && plan.N > options.DenseLimit)
         {
             throw new LimitExceededException(

@@ -72,8 +72,10 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         if (EngineOptions.IsAuto(engineOptions.Tolerance(parsed)))
         {
             SamplePrecision precision = SamplePrecision.Of(input.Signal);
-            options = options with { Tolerance = SamplePrecision.ToleranceFor(input.Plan, precision.Noise) };
-            advice.Add($"The tolerance suits samples that are rounded to {precision.Name}.");
+            options = precision.Suit(options);
+            advice.Add(precision.Rms > 0
+                ? $"The samples are rounded to {precision.Name}."
+                : "No rounding shows in the samples, so the tolerance is the default.");
         }
 
         RunTrace trace = SparseFft.Attempt(input.Plan, input.Signal, options with { Progress = terminal.Progress.Begin("sparse attempt") });
@@ -126,8 +128,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
     private void AdviseTolerance(SignalInput input, RunOptions options)
     {
         SamplePrecision precision = SamplePrecision.Of(input.Signal);
-        double suited = SamplePrecision.ToleranceFor(input.Plan, precision.Noise);
-        if (suited > options.Tolerance && SparseFft.Attempt(input.Plan, input.Signal, options with { Tolerance = suited }).IsSparse)
+        if (precision.Rms > 0 && SparseFft.Attempt(input.Plan, input.Signal, precision.Suit(options)).IsSparse)
         {
             advice.Add($"The samples are rounded to {precision.Name}, which the default tolerance does not allow for. With --tolerance auto the sparse route completes.");
         }

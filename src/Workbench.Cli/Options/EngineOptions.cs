@@ -18,7 +18,7 @@ internal sealed class EngineOptions(Verb verb)
         "--check-all", "Verify all N samples, so that a PASS does not rest on the promise of k tones.");
 
     private readonly Option<string> tolerance = verb.Value(
-        "--tolerance", "T|auto", "For float: the tolerance of every surrogate (default 1e-9); auto takes it from the samples' own precision.");
+        "--tolerance", "T|auto", "For float: the tolerance of every surrogate (default 1e-9); auto allows for the samples' own rounding.");
 
     private readonly Option<string> phaseTest = verb.Value(
         "--phase-test", "EPSILON", "For float: also require R^2 > 1 - EPSILON of the unwrapped phases. It rejects true singletons.");

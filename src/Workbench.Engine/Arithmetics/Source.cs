@@ -26,6 +26,9 @@ internal sealed class Source<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, 
     /// <summary>Whether the samples are stored, as those of a file are, so that looking through them costs little.</summary>
     public bool IsStored { get; init; }
 
+    /// <summary>Whether the samples carry noise, so that one small value alone is no reason to drop it.</summary>
+    public bool IsNoisy => arithmetic is NoisyArithmetic;
+
     public T Zero { get; } = arithmetic.From(Cyclotomic.Zero);
 
     public override Session Open(Plan plan, RunOptions options) => new Session<T>(plan, options, this);
@@ -47,6 +50,14 @@ internal sealed class Source<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, 
         entries.Sort((a, b) => a.Frequency.CompareTo(b.Frequency));
         return entries.ConvertAll(entry => new Tone(entry.Frequency, Coefficient(entry.Value, arithmetic.N)));
     }
+
+    /// <summary>Whether a bin with these readings is empty.</summary>
+    public bool AreZero(T[] readings) =>
+        arithmetic is NoisyArithmetic noisy ? noisy.AreZero((Noisy[])(object)readings) : Array.TrueForAll(readings, arithmetic.IsZero);
+
+    /// <summary>The verifier's test, for the residuals of one estimate in turn.</summary>
+    public Predicate<T> NewResidualTest() =>
+        arithmetic is NoisyArithmetic noisy ? (Predicate<T>)(object)noisy.NewResidualTest() : arithmetic.IsZero;
 
     /// <summary>X = (N/p)·z, for a value z of a view of size p (Lemma V.2).</summary>
     public Cyclotomic Coefficient(T value, ulong size) => arithmetic.ToCyclotomic(value) * (BigInteger)(arithmetic.N / size) / gain;

@@ -12,7 +12,8 @@ internal static class Sources
 
         if (options.Arithmetic == Arithmetic.FloatingPoint)
         {
-            return Of(signal, new FloatArithmetic(plan.N, options.Tolerance));
+            Source<Complex> floats = Of(signal, new FloatArithmetic(plan.N, options.Tolerance));
+            return options.Noise > 0 ? WithNoise(floats, options.Noise) : floats;
         }
 
         // A strategy of someone's own may bring in any coefficient, so no one ring is known to be enough.
@@ -50,6 +51,9 @@ internal static class Sources
             : n => arithmetic.From(signal.Sample(n));
         return new(arithmetic, read, 1) { KeepsPromise = arithmetic.IsExact && signal.Tones is not null, IsStored = signal.IsStored };
     }
+
+    private static Source<Noisy> WithNoise(Source<Complex> floats, double noise) =>
+        new(new NoisyArithmetic((FloatArithmetic)floats.Arithmetic, noise), n => new Noisy(floats.Read(n), 1), 1);
 
     private static Source Exact(Signal signal, CommonDenominator? common, bool inPowerBasis)
     {

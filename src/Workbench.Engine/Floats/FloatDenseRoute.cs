@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Workbench.Engine;
 
-/// <summary>The dense route in doubles, which keeps the k largest of the entries above the tolerance.</summary>
+/// <summary>The dense route in doubles, which keeps the k largest of the entries above the tolerance and the noise.</summary>
 internal static class FloatDenseRoute
 {
     private const int Block = 1 << 16;
@@ -19,13 +19,17 @@ internal static class FloatDenseRoute
         using var data = new Rented((int)n);
         ReadAll(source.Read, data, report);
         FloatFft.Transform(data.Span, share => report((1 + share) / 2));
-        (int[] largest, int above) = Largest(data.Span, k, Math.Max(tolerance, FloatArithmetic.RoundingFloor));
+        double share = Math.Max(tolerance, FloatArithmetic.RoundingFloor);
+        (int[] largest, int above) = Largest(data.Span, k, share, NoiseCeiling(attempt.Options.Noise, n));
         return attempt with
         {
             Spectrum = [.. largest.Order().Select(f => new Tone((ulong)f, source.Coefficient(data.Span[f], n)))],
             OmittedEntries = above - largest.Length,
         };
     }
+
+    // An entry holds √N times the noise of a sample. The largest of N such passes this about once in e^9 times.
+    private static double NoiseCeiling(double noise, ulong n) => noise * Math.Sqrt(n * (Math.Log(n) + 9));
 
     private static void ReadAll(Func<ulong, Complex> read, Rented data, Action<double> report)
     {
@@ -45,7 +49,7 @@ internal static class FloatDenseRoute
 
     // Of equal entries, the lower frequency is kept.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int[] Largest, int Above) Largest(ReadOnlySpan<Complex> spectrum, int k, double share)
+    private static (int[] Largest, int Above) Largest(ReadOnlySpan<Complex> spectrum, int k, double share, double noise)
     {
         double scale = Norms.Scale(spectrum), highest = 0;
         foreach (Complex z in spectrum)
@@ -54,7 +58,8 @@ internal static class FloatDenseRoute
         }
 
         var kept = new PriorityQueue<int, (double Size, int Lowness)>();
-        (double floor, double least, int above) = (highest * share * share, 0, 0);
+        double floor = Math.Max(highest * share * share, Norms.Squared(noise, scale));
+        (double least, int above) = (0, 0);
         for (int f = 0; f < spectrum.Length; f++)
         {
             double size = Norms.Squared(spectrum[f], scale);

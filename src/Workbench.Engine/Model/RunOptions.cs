@@ -55,6 +55,12 @@ public sealed record RunOptions
     public double Tolerance { get; init; } = 1e-9;
 
     /// <summary>
+    /// For floats: the RMS of an error in every sample, in the samples' own unit. If it is not 0, each test allows for what
+    /// that noise can do, besides the tolerance.
+    /// </summary>
+    public double Noise { get; init; }
+
+    /// <summary>
     /// For floats: if set, a bin also needs R² &gt; 1 − this for its unwrapped phases, which rejects most true singletons.
     /// </summary>
     public double? PhaseTolerance { get; init; }

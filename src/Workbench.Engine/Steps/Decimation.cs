@@ -13,6 +13,9 @@ internal sealed record Entry<T>(ulong Frequency, T Value);
 /// </remarks>
 internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, T zero, int mostTones = int.MaxValue)
 {
+    /// <summary>Whether values that pass for zero are kept, as noisy ones must be until they have been summed.</summary>
+    public bool KeepsZeros { get; init; }
+
     /// <summary>The nonzero outputs, in no particular order.</summary>
     public List<Entry<T>> Transform(ulong start, ulong length) => Transform(start % arithmetic.N, length, Primes.Divisors(length), false);
 
@@ -24,7 +27,7 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
         ulong n = arithmetic.N;
         if (length == 1)
         {
-            return read(start) is var only && arithmetic.IsZero(only) ? [] : [new(0, only)];
+            return read(start) is var only && !KeepsZeros && arithmetic.IsZero(only) ? [] : [new(0, only)];
         }
 
         // The largest prime goes outermost, where the fewest lines are left.
@@ -91,7 +94,7 @@ internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> re
         T[] bins = arithmetic.Transform(line);
         for (ulong r = 0; r < (ulong)bins.Length; r++)
         {
-            if (!arithmetic.IsZero(bins[r]))
+            if (KeepsZeros || !arithmetic.IsZero(bins[r]))
             {
                 outputs.Add(new(coprime ? Modular.Combine(f, rest, r, (ulong)bins.Length) : f + (rest * r), bins[r]));
             }

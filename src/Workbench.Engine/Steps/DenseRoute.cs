@@ -9,7 +9,7 @@ internal static class DenseRoute
         RequireLength(plan, options);
         Source source = options.CustomArithmetic is null && options.Arithmetic != Arithmetic.FloatingPoint
             ? Sources.ForDenseRoute(signal, options.Arithmetic == Arithmetic.PowerBasis)
-            : Sources.ForAttempt(plan, signal, options);
+            : Sources.ForAttempt(plan, signal, options with { Noise = 0 });
         if (source is Source<Complex> { Arithmetic: FloatArithmetic floats } rounded)
         {
             return FloatDenseRoute.Run(attempt, rounded, floats.Tolerance, report);

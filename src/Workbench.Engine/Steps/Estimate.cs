@@ -49,7 +49,7 @@ internal sealed class Estimate<T>
 
         Frequencies = [.. support];
         terms = [.. values, source.Zero];
-        isZero = arithmetic.IsZero;
+        isZero = source.NewResidualTest();
     }
 
     /// <summary>The candidate set G, ascending.</summary>

@@ -46,7 +46,7 @@ internal sealed class View<T> : View
         : base(plan, shifts, size)
     {
         (this.source, bins, scale) = (source, new Bin<T>?[size], (ulong)size);
-        var decimation = new Decimation<T>(source.Arithmetic, read, source.Zero);
+        var decimation = new Decimation<T>(source.Arithmetic, read, source.Zero) { KeepsZeros = source.IsNoisy };
         for (int s = 0; s < shifts.Count; s++)
         {
             foreach (Entry<T> entry in decimation.Transform((ulong)shifts[s], scale))
@@ -56,7 +56,9 @@ internal sealed class View<T> : View
         }
     }
 
-    public override Bin? BinOf(ulong frequency) => bins[frequency % (ulong)Size];
+    // A bin that holds only noise is kept, so that a tone can be subtracted from it, but it is not occupied.
+    public override Bin? BinOf(ulong frequency) =>
+        bins[frequency % (ulong)Size] is { } bin && !(source.IsNoisy && source.AreZero(bin.Values)) ? bin : null;
 
     public override void Subtract(Candidate candidate)
     {
@@ -71,7 +73,7 @@ internal sealed class View<T> : View
             z[s] = arithmetic.Combine([z[s], negative], [0, Modular.Multiply(g, (ulong)Shifts[s], Plan.N)]);
         }
 
-        bins[r] = Array.TrueForAll(z, arithmetic.IsZero) ? null : NewBin(r, z);
+        bins[r] = !source.IsNoisy && source.AreZero(z) ? null : NewBin(r, z);
     }
 
     // At the scale of a view of size N, a tone has the same value whichever view it was read from.

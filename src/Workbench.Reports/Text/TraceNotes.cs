@@ -14,8 +14,13 @@ internal static class TraceNotes
         else if (!trace.IsExact)
         {
             notes.Add(options.Arithmetic == Arithmetic.FloatingPoint
-                ? FormattableString.Invariant($"Float arithmetic at tolerance {options.Tolerance:0.###e0}: this is not a proof.")
+                ? $"{Floats(options)}: this is not a proof."
                 : $"The arithmetic {trace.ArithmeticName} does not say that it is exact: this is not a proof.");
+        }
+
+        if (options is { Arithmetic: Arithmetic.FloatingPoint, Noise: > 0 } && trace.IsSparse)
+        {
+            notes.Add("A tone that is no stronger than that noise can escape the few samples that the sparse route reads.");
         }
 
         if (plan.Departures is { Count: > 0 } departures)
@@ -51,11 +56,15 @@ internal static class TraceNotes
 
         if (trace.OmittedEntries > 0)
         {
-            notes.Add($"The spectrum is cut to its k largest entries; {trace.OmittedEntries} more are above the tolerance.");
+            notes.Add($"The spectrum is cut to its k largest entries; {trace.OmittedEntries} more are above the {(options.Noise > 0 ? "noise" : "tolerance")}.");
         }
 
         return notes;
     }
+
+    private static string Floats(RunOptions options) => options.Noise > 0
+        ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {options.Noise:0.##e0} in each sample")
+        : FormattableString.Invariant($"Float arithmetic at tolerance {options.Tolerance:0.###e0}");
 
     private static string BrokenPromise(RunTrace trace)
     {
@@ -68,10 +77,11 @@ internal static class TraceNotes
     private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)
     {
         double tolerance = trace.Options.Tolerance, weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
-        yield return FormattableString.Invariant($"Float arithmetic at tolerance {tolerance:0.###e0}: the route is not a proof, and the certificate is.");
+        yield return $"{Floats(trace.Options)}: the route is not a proof, and the certificate is.";
 
         // Were every residual within the verifier's threshold, the bound would be below this.
-        if (trace.IsSparse && TextValues.Real(certificate.Bound) > (3 * tolerance * weight) + 1e-300)
+        double allowed = (3 * tolerance * weight) + (3 * trace.Options.Noise * trace.Plan.N) + 1e-300;
+        if (trace.IsSparse && TextValues.Real(certificate.Bound) > allowed)
         {
             yield return "The PASS was fooled: outside the verifier's window, the samples differ from this spectrum by more than the tolerance.";
         }

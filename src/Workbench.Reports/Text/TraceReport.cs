@@ -46,8 +46,10 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         { FirstFailure: { } n } when n >= trace.Verifier.Window =>
             $"FAIL: the residual is zero on the window of {trace.Verifier.Window} samples, but not at sample {n}",
         { FirstFailure: { } n } => $"FAIL: the residual is not zero at sample {n} (window {trace.Verifier.Window})",
-        _ => $"PASS: the residual is {(trace.IsExact ? "exactly zero" : "within the tolerance")} on {trace.Verifier.Window} consecutive samples",
+        _ => $"PASS: the residual is {Smallness} on {trace.Verifier.Window} consecutive samples",
     };
+
+    private string Smallness => trace.IsExact ? "exactly zero" : trace.Options.Noise > 0 ? "within the noise" : "within the tolerance";
 
     /// <summary>What a reader must know to take the result rightly.</summary>
     public IReadOnlyList<string> Notes() => TraceNotes.Of(trace, signal, Certificate);

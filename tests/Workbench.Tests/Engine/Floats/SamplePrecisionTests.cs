@@ -41,4 +41,41 @@ public class SamplePrecisionTests
         Assert.All(rows, row => Assert.Equal((double)row!["predictedRate"]!, (int)row["rightSupports"]! / 1000.0, tolerance: 0.05));
         Assert.Equal((true, true), ((double)rows[0]!["predictedRate"]! > 0.99, (double)rows[2]!["predictedRate"]! < 0.3));
     }
+
+    // The weak tone is at 440, where it collides with its own mirror at the stage 11, or at 67, where it does not.
+    [Theory]
+    [InlineData(128, 0, 16, 1)]
+    [InlineData(0, 30_000, 6, 1)]
+    [InlineData(0, 30_000, 1.5, 1)]
+    [InlineData(0, 2e9, 2, 1)]
+    [InlineData(100, 0, 30, 1)]
+    [InlineData(0, 1000, 1e-7, 1e-8)]
+    [InlineData(128, 0, 0.04, 1e-15)]
+    [InlineData(0.5, 0, 1e-4, 1e-17)]
+    public void NoToneAboveTheRoundingIsLost(double constant, double strong, double weak, double step)
+    {
+        foreach ((ulong f, Strategy strategy, bool all) in (IEnumerable<(ulong, Strategy, bool)>)
+            [(440, Strategy.Paper, false), (67, Strategy.Paper, true), (67, Strategy.Peel, false), (1, Strategy.Peel, true)])
+        {
+            double Wave(ulong g, ulong n) => FloatFft.Root(g * n % 46189, 46189).Real;
+            var signal = Signal.FromDoubles(46189, n => Math.Round((constant + (strong * Wave(5, n)) + (weak * Wave(f, n))) / step) * step);
+            var options = new RunOptions { Arithmetic = Arithmetic.FloatingPoint, Strategy = strategy, CheckAllSamples = all };
+            RunTrace trace = SparseFft.Run(Plans.A, signal, SamplePrecision.Of(signal).Suit(options));
+            double found = trace.Spectrum!.Single(tone => tone.Frequency == f).Coefficient.ToComplex().Magnitude;
+            Assert.InRange(found / (46189 * weak / 2), 0.8, 1.2);
+        }
+    }
+
+    [Fact]
+    public void RoundingAveragesDownOnTheDenseRoute()
+    {
+        double Wave(ulong g, ulong n) => FloatFft.Root(g * n % 46189, 46189).Real;
+        var signal = Signal.FromDoubles(46189, n => Math.Round((30_000 * Wave(441, n)) + (0.1 * Wave(67, n))));
+        RunTrace trace = SparseFft.Run(Plans.A, signal, SamplePrecision.Of(signal).Suit(new() { Arithmetic = Arithmetic.FloatingPoint }));
+        Assert.Equal([67UL, 441, 45748, 46122], trace.Spectrum!.Select(tone => tone.Frequency));
+    }
+
+    [Fact]
+    public void AFewRoundValuesAreNotTakenForCoarseRounding() =>
+        Assert.Equal(0, SamplePrecision.Of(Signal.FromDoubles(1001, n => n % 7 == 0 ? 200 : 100)).Rms);
 }
