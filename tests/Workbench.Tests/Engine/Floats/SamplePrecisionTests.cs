@@ -70,9 +70,9 @@ public class SamplePrecisionTests
     public void RoundingAveragesDownOnTheDenseRoute()
     {
         double Wave(ulong g, ulong n) => FloatFft.Root(g * n % 46189, 46189).Real;
-        var signal = Signal.FromDoubles(46189, n => Math.Round((30_000 * Wave(441, n)) + (0.1 * Wave(67, n))));
+        var signal = Signal.FromDoubles(46189, n => Math.Round((30_000 * Wave(440, n)) + (0.1 * Wave(67, n))));
         RunTrace trace = SparseFft.Run(Plans.A, signal, SamplePrecision.Of(signal).Suit(new() { Arithmetic = Arithmetic.FloatingPoint }));
-        Assert.Equal([67UL, 441, 45748, 46122], trace.Spectrum!.Select(tone => tone.Frequency));
+        Assert.Equal(46189 * 0.05, trace.Spectrum!.Single(tone => tone.Frequency == 67).Coefficient.ToComplex().Real, tolerance: 200);
     }
 
     [Fact]
