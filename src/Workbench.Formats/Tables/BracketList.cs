@@ -148,7 +148,7 @@ internal sealed partial class BracketList
         return lines[lineIndex].Number;
     }
 
-    [GeneratedRegex(@"^\s*([%\w]+\s*:?=\s*)?([\w.]+\()?\[")]
+    [GeneratedRegex(@"^\s*([%\w]+\s*:?=\s*)?([\w.]+\(|(Complex|Float|Int)[\w{}]*)?\[")]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\](\s*,\s*(dtype=[\w.'<>]+|shape=\([\d, ]+\)))*[\s)~;]*\z", RegexOptions.RightToLeft)]

@@ -10,7 +10,7 @@ internal static class PlainNumbers
     private static readonly SearchValues<byte> DecimalCharacters = SearchValues.Create("0123456789+-.,eE −"u8);
     private static readonly SearchValues<byte> LineCharacters = SearchValues.Create("0123456789+-.,eE \n"u8);
 
-    /// <summary>Reads a, bj, a+bj or (a+bj). Whatever else a cell holds is an expression.</summary>
+    /// <summary>Reads a, bj, a+bj, a + bj or (a+bj), with i or im for j. Whatever else a cell holds is an expression.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(ReadOnlySpan<byte> text, out Complex value)
     {
@@ -25,20 +25,22 @@ internal static class PlainNumbers
             return false;
         }
 
-        if (text is [] or [(byte)'j' or (byte)'i'])
+        if (text.IsEmpty || IsSuffix(text))
         {
             value = text.IsEmpty ? new(first, 0) : new(0, first);
             return true;
         }
 
-        // Old versions of NumPy write 1+-2j.
-        text = text is [(byte)'+', (byte)'-', ..] ? text[1..] : text;
-        if (text is not [(byte)'+' or (byte)'-', ..] || !TryTake(ref text, out double second) || text is not [(byte)'j' or (byte)'i'])
+        // The second number may have a sign of its own: old versions of NumPy write 1+-2j.
+        bool spaced = text is [(byte)' ', _, (byte)' ', ..];
+        byte sign = text[spaced ? 1 : 0];
+        text = text[(spaced ? 3 : 1)..];
+        if (sign is not ((byte)'+' or (byte)'-') || !TryTake(ref text, out double second) || !IsSuffix(text))
         {
             return false;
         }
 
-        value = new(first, second);
+        value = new(first, sign == '-' ? -second : second);
         return true;
     }
 
@@ -47,6 +49,8 @@ internal static class PlainNumbers
 
     /// <summary>Whether some lines have nothing but real decimals, parted by spaces or commas.</summary>
     public static bool AreReal(ReadOnlySpan<byte> lines) => !lines.ContainsAnyExcept(LineCharacters);
+
+    private static bool IsSuffix(ReadOnlySpan<byte> text) => text is [(byte)'j' or (byte)'i'] or [(byte)'i', (byte)'m'];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryTake(ref ReadOnlySpan<byte> text, out double value)

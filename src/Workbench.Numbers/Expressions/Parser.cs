@@ -68,7 +68,7 @@ internal sealed class Parser
             if (factor.Suffixed is { } literal)
             {
                 warn?.Invoke($"position {position}: /{literal} was read as /({literal}), a division by i as well; "
-                    + $"write /{literal[..^1]}*i to multiply by i");
+                    + $"write /{factor.Digits}*i to multiply by i");
             }
 
             value = new(Functions.Divide(value.Factor, factor.Factor, position), value.PiPower - factor.PiPower);
@@ -115,7 +115,7 @@ internal sealed class Parser
         if (value.Suffixed is { } literal)
         {
             warn?.Invoke($"position {start}: {literal}^{exponent} was read as ({literal})^{exponent}; "
-                + $"write {literal[..^1]}*i^{exponent} to raise i alone");
+                + $"write {value.Digits}*i^{exponent} to raise i alone");
         }
 
         return new(Functions.Power(value.Plain(start), exponent, position));
@@ -132,7 +132,7 @@ internal sealed class Parser
 
         if (scanner.Take('√'))
         {
-            return scanner.Peek() == '√' ? throw Unexpected("'('") : new(Functions.Named("sqrt")!(Atom(), position));
+            return scanner.Peek() == '√' ? throw Unexpected("'('") : SquareRoot(Atom(), position);
         }
 
         return char.IsLetter(first) ? Named(scanner.Name(), position)
@@ -140,10 +140,22 @@ internal sealed class Parser
             : throw Unexpected("a number, a name or '('");
     }
 
+    private Quantity SquareRoot(Quantity value, int position)
+    {
+        if (value.Suffixed is { } literal)
+        {
+            warn?.Invoke($"position {position}: √{literal} was read as √({literal}), a root of i as well; "
+                + $"write √{value.Digits}*i to multiply by i");
+        }
+
+        return new(Functions.Named("sqrt")!(value, position));
+    }
+
     private Quantity Named(string name, int position) => name switch
     {
         _ when variable is var (known, value) && known == name => new(value),
         "i" or "j" or "I" or "J" => new(Cyclotomic.I),
+        "im" when scanner.Peek() != '(' => new(Cyclotomic.I),
         "pi" or "Pi" or "PI" or "π" => new(1, PiPower: 1),
         "e" or "E" when scanner.Take('^') => new(Functions.Exp(Signed(), position)),
         "E" => new(Functions.RootOfUnity(Parenthesised().Plain(position), position)),

@@ -6,6 +6,9 @@ namespace Workbench.Numbers;
 /// <param name="Suffixed">The text, if this is a bare literal with an imaginary suffix, such as 4i.</param>
 internal sealed record Quantity(Cyclotomic Factor, int PiPower = 0, string? Suffixed = null)
 {
+    /// <summary>The text of such a literal without its suffix.</summary>
+    public string? Digits => Suffixed?.TrimEnd('i', 'j', 'I', 'J', 'm');
+
     /// <summary>The value, which must be free of π.</summary>
     public Cyclotomic Plain(int position) => PiPower == 0 || Factor.IsZero
         ? Factor

@@ -85,7 +85,14 @@ internal sealed class Scanner(string text)
             : BigInteger.Abs(exponent) <= MostDigits ? BigInteger.Pow(10, (int)BigInteger.Abs(exponent))
             : throw Limits.TooManyBits();
         Cyclotomic value = exponent.Sign < 0 ? Cyclotomic.Fraction(digits, scale) : digits * scale;
-        return TakeAdjacent("ijIJ") ? new(value * Cyclotomic.I, Suffixed: text[(start - 1)..index]) : new(value);
+        if (!TakeAdjacent("ijIJ"))
+        {
+            return new(value);
+        }
+
+        // Julia writes 2im.
+        _ = text[index - 1] == 'i' && TakeAdjacent("m");
+        return new(value * Cyclotomic.I, Suffixed: text[(start - 1)..index]);
     }
 
     /// <summary>The order that follows a name directly, as in zeta7, zeta_7, ζ_{7} or ζ₇; null if none does.</summary>
@@ -142,9 +149,9 @@ internal sealed class Scanner(string text)
 
     private BigInteger Exponent()
     {
-        // PARI/GP prints 1.5 E-5.
+        // PARI/GP prints 1.5 E-5, and Julia a single as 1.5f-5.
         int before = index;
-        if (TakeAdjacent("eE") || (TakeAdjacent(" ") && TakeAdjacent("eE")))
+        if (TakeAdjacent("eEf") || (TakeAdjacent(" ") && TakeAdjacent("eE")))
         {
             bool negative = !TakeAdjacent("+") && TakeAdjacent("-");
             if (Run(char.IsAsciiDigit) is { Length: > 0 } digits)

@@ -80,4 +80,22 @@ public class ParserTests
         Assert.Equal(position, fault.Position);
         Assert.Contains(cause, fault.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("(-1+√3i)/2", "√3*i")]
+    [InlineData("√2im", "√2*i")]
+    [InlineData("3/4im", "/4*i")]
+    public void ASuffixUnderAnOperatorDrawsAWarningWhoseRemedyDrawsNone(string text, string remedy)
+    {
+        List<string> warnings = [];
+        Cyclotomic.Read(text, null, warnings.Add);
+        Assert.Contains($"write {remedy} ", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Equal(Cyclotomic.E(3), Cyclotomic.Read("(-1+√3*i)/2", null, Assert.Fail));
+    }
+
+    [Theory]
+    [InlineData("1 + 2im", "1+2i")]
+    [InlineData("1.5f0 - 2.0f-1im", "1.5-0.2i")]
+    [InlineData("2*im + im(3i)", "3+2i")]
+    public void JuliasNumbersAreRead(string julia, string plain) => Assert.Equal(Cyclotomic.Parse(plain), Cyclotomic.Parse(julia));
 }
