@@ -78,7 +78,9 @@ public sealed class Certificate
     {
         string nearest = value.ToString("0.00e0", CultureInfo.InvariantCulture);
         double written = double.Parse(nearest, CultureInfo.InvariantCulture);
-        return written > value ? nearest : RoundedUp(value * 1.001);
+        return written > value ? nearest
+            : double.IsFinite(value) ? RoundedUp(value * 1.001)
+            : throw new LimitExceededException("the bound is past the range of a double. Scale the signal down.");
     }
 
     // The samples go in blocks. Within one, a tone is its value at the block's start times a row of turns that all share.

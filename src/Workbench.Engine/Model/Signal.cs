@@ -65,7 +65,9 @@ public sealed class Signal
     /// <param name="rounded">The same samples with each part correctly rounded, for float arithmetic.</param>
     /// <param name="error">Where they are less exact than that, a bound on each one's error as a share of its size.</param>
     public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded, double error = 0) =>
-        new(n) { exact = sample, rounded = rounded, ReadingError = Math.Max(error, CorrectRounding) };
+        double.IsFinite(error)
+            ? new(n) { exact = sample, rounded = rounded, ReadingError = Math.Max(error, CorrectRounding) }
+            : throw new ArgumentException("the error of a rounded sample must be a finite number");
 
     /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
     public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample)

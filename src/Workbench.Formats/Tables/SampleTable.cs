@@ -61,7 +61,7 @@ internal static partial class SampleTable
     private static Signal OfRows(RowValues values, string name, Complex[] plain, int[]? order, double error) => Signal.FromFunction(
         (ulong)plain.Length,
         n => InputException.At(name, () => values.Exact(Row(order, n))),
-        n => plain[Row(order, n)] is var z && !double.IsNaN(z.Real) ? z : values.Rounded(Row(order, n)),
+        n => plain[Row(order, n)] is var z && !double.IsNaN(z.Real) ? z : InputException.At(name, () => values.Rounded(Row(order, n))),
         error);
 
     // The doubles of each row that is written in plain decimals, and NaN for any other.

@@ -16,7 +16,9 @@ internal static class ToneTable
         {
             string frequency = cells.Read(row, layout[Column.Frequency]!.Value, cell => cell);
             InputException.At($"line {table.Grid.LineOf(row)}", () => TextValues.Frequency(frequency, plan.N));
-            Cyclotomic coefficient = options.AllowsRounding ? values.TryExact(row) ?? Exactly(values.Rounded(row)) : values.Exact(row);
+            Cyclotomic coefficient = options.AllowsRounding
+                ? values.TryExact(row) ?? Exactly(values.Rounded(row), table.Grid.LineOf(row))
+                : values.Exact(row);
             InputException.At($"line {table.Grid.LineOf(row)}", () => tones.Add(frequency, coefficient));
         }
 
@@ -24,7 +26,10 @@ internal static class ToneTable
         return new(plan, tones.ToSignal()) { Columns = layout.Columns, Reading = $"{count}, as {layout.Words}" };
     }
 
-    private static Cyclotomic Exactly(Complex z) => Cyclotomic.FromDouble(z.Real) + (Cyclotomic.I * Cyclotomic.FromDouble(z.Imaginary));
+    // A tone is held exactly, so one that overflowed or lost its digits as a double would pass unnoticed.
+    private static Cyclotomic Exactly(Complex z, int line) => z.Magnitude is > 1e-300 and < 1e300
+        ? Cyclotomic.FromDouble(z.Real) + (Cyclotomic.I * Cyclotomic.FromDouble(z.Imaginary))
+        : throw new LimitExceededException($"line {line}: the magnitude is outside the range of float arithmetic. Scale the signal.");
 
     private static Layout Unnamed(Table table, CellValues cells)
     {

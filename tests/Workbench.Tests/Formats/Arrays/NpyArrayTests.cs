@@ -68,7 +68,7 @@ public class NpyArrayTests
         }
     }
 
-    private static byte[] Array(string type, string shape, string data)
+    internal static byte[] Array(string type, string shape, string data)
     {
         byte[] header = Encoding.ASCII.GetBytes($"{{'descr': '{type}', 'fortran_order': False, 'shape': {shape}, }}\n");
         return [0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. header, .. Convert.FromHexString(data)];
