@@ -20,6 +20,9 @@ public sealed record SignalInput
     /// <summary>How a table or an array was read, such as "143 samples, as t and value".</summary>
     public string? Reading { get; internal init; }
 
+    /// <summary>The titles and comments of a table, such as "lines 1 to 3, from 'Run 7'"; null if no line was skipped.</summary>
+    public string? Skipped { get; internal init; }
+
     /// <summary>Whether the samples have the look of rounded numbers, which are not exactly sparse.</summary>
     public bool LooksRounded { get; internal init; }
 
@@ -42,7 +45,7 @@ public sealed record SignalInput
 
     /// <summary>Reads all N time samples from a table or a NumPy array.</summary>
     public static SignalInput FromSamples(InputFile file, ReadOptions options) => InputException.At(file.Name, () =>
-        NpyArray.Is(file) ? NpyArray.Read(file, options) : SampleTable.Read(file.Utf8(), file.Name, options.At(file.Name)));
+        NpyArray.Is(file) ? NpyArray.Read(file, options.At(file.Name)) : SampleTable.Read(file.Utf8(), file.Name, options.At(file.Name)));
 
     /// <summary>Reads tones that are each written as <c>F=COEFFICIENT</c>.</summary>
     public static SignalInput FromAssignments(IEnumerable<string> tones, ReadOptions options)

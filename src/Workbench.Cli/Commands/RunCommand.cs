@@ -93,7 +93,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         if (input.Reading is { } reading)
         {
             Action<string> say = parsed.GetValue(asJson) ? terminal.Note : line => terminal.Print(line + "\n");
-            say($"Read {reading}.");
+            say(input.Skipped is { } lines ? $"Read {reading}.\nSkipped {lines}." : $"Read {reading}.");
         }
 
         if (!parsed.GetValue(asJson))

@@ -14,13 +14,15 @@ internal static class ForeignFiles
 
         if (head.StartsWith("MATLAB "u8) && head.IndexOf("MAT-file"u8) >= 0)
         {
-            throw MatFile(name);
+            throw head.StartsWith("MATLAB 7.3"u8)
+                ? new InputException("this is a .mat file of version 7.3; in MATLAB, save the samples as text with writematrix")
+                : MatFile(name);
         }
 
         if (head.StartsWith("PK\x03\x04"u8))
         {
             throw extension == ".npz"
-                ? Converted("an archive of NumPy arrays", null, $"next(iter(numpy.load({Literal(name)}).values()))")
+                ? Converted("an archive of NumPy arrays. If the first is the signal", null, $"next(iter(numpy.load({Literal(name)}).values()))")
                 : new InputException("this is a spreadsheet or an archive; save it as CSV");
         }
 
@@ -60,7 +62,7 @@ internal static class ForeignFiles
     };
 
     private static InputException MatFile(string name) =>
-        Converted("a .mat file", "scipy.io", $"scipy.io.loadmat({Literal(name)})[scipy.io.whosmat({Literal(name)})[0][0]]");
+        Converted("a .mat file. If its first variable is the signal", "scipy.io", $"scipy.io.loadmat({Literal(name)})[scipy.io.whosmat({Literal(name)})[0][0]]");
 
     private static string? RawSamples(string name, string extension)
     {
@@ -77,8 +79,9 @@ internal static class ForeignFiles
     }
 
     private static InputException Converted(string kind, string? module, string array) => new(
-        $"this is {kind}; convert it with: python3 -c \"import numpy{(module is null ? "" : ", " + module)}; numpy.save('samples.npy', {array})\"");
+        $"this is {kind}{(kind.Contains(". If", StringComparison.Ordinal) ? ',' : ';')} convert it with: python3 -c \"import numpy{(module is null ? "" : ", " + module)}; numpy.save('samples.npy', {array})\"");
 
     // The line may be pasted into a shell, so a name that could be read as code stays out of it.
-    private static string Literal(string name) => name.All(c => char.IsLetterOrDigit(c) || "._-/ ".Contains(c)) ? $"'{name}'" : "'FILE'";
+    private static string Literal(string name) =>
+        File.Exists(name) && name.All(c => char.IsLetterOrDigit(c) || "._-/ ".Contains(c)) ? $"'{name}'" : "'FILE'";
 }

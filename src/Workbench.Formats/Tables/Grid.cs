@@ -40,6 +40,9 @@ internal sealed class Grid
 
     public bool IsRectangular => LeastWidth >= Width;
 
+    /// <summary>Whether the first row ends in a mark, so that it has empty cells past <see cref="Width"/>.</summary>
+    public bool HasBlankEnds => Rows > 0 && !Separator.IsSpaces && Text[lines[0]].TrimEnd(' ').EndsWith(Separator.Mark);
+
     /// <summary>The cells, row by row.</summary>
     public IEnumerable<(int Row, Cell Cell)> Cells =>
         Enumerable.Range(0, Rows).SelectMany(row => Enumerable.Range(0, WidthOf(row)).Select(column => (row, At(row, column))));
@@ -56,6 +59,8 @@ internal sealed class Grid
     public int LineOf(int row) => lines[row].Number;
 
     public Cell At(int row, int column) => column < WidthOf(row) ? cells[rowStarts[row] + column] : default;
+
+    public bool IsBlank(int column) => Enumerable.Range(0, Rows).All(row => At(row, column).Length == 0);
 
     public Span<byte> Bytes(Cell cell) => Text.Bytes.AsSpan(cell.Start, cell.Length);
 

@@ -1,40 +1,15 @@
 using System.Text.RegularExpressions;
+using static Workbench.Formats.ColumnNames;
 
 namespace Workbench.Formats;
 
-/// <summary>The names at the head of a table, and the roles that they give its columns.</summary>
+/// <summary>A line taken for the names at the head of a table, and the roles that they give its columns.</summary>
 /// <param name="Line">The line that it is on.</param>
 /// <param name="Names">The names, as written.</param>
 internal sealed partial record Header(int Line, string[] Names)
 {
-    private static readonly string[] Fillers = ["part", "component", "in", "of", "the", "complex", "wrapped", "unwrapped"];
-    private static readonly string[] Remarks = ["note", "notes", "remark", "remarks", "comment", "comments", "label", "name", "description"];
-    private static readonly string[] TimeUnits = ["s", "sec", "secs", "second", "seconds", "ms", "us", "µs", "μs", "ns", "ps", "min", "samples"];
-    private static readonly string[] ValueUnits = ["v", "mv", "uv", "µv", "μv", "volt", "volts", "a", "ma", "pa", "au", "counts", "linear"];
-    private static readonly string[] DegreeUnits = ["deg", "degs", "degree", "degrees", "°"];
-    private static readonly string[] RadianUnits = ["rad", "rads", "radian", "radians"];
-    private static readonly string[] Arguments = ["n", "f", "k", "t"];
-
-    // These mark a quantity that is not the signal itself, or a frequency that is not a bin.
-    private static readonly string[] Misleading = ["db", "dbm", "dbv", "dbfs", "log", "power", "psd", "energy", "hz", "khz", "mhz", "ghz"];
-
-    private enum Sense
-    {
-        Unknown,
-        Foreign,
-        Unnamed,
-        Remark,
-        Index,
-        Time,
-        Frequency,
-        Value,
-        Real,
-        Imaginary,
-        Magnitude,
-        Phase,
-        Radians,
-        Degrees,
-    }
+    /// <summary>Another line that names the columns differently, if there is one.</summary>
+    public int? Rival { get; init; }
 
     /// <summary>Whether the first column has no name, as pandas and R leave their row labels.</summary>
     public bool HasRowLabels => Names is [var first, _, ..] && SenseOf(first) == Sense.Unnamed;
@@ -45,8 +20,49 @@ internal sealed partial record Header(int Line, string[] Names)
     /// <summary>Whether any name means something, so that the line cannot be taken for a title.</summary>
     public bool NamesSomething => Names.Any(name => SenseOf(name) is Sense.Foreign or >= Sense.Index);
 
-    /// <summary>Whether it is only the units of a header above it.</summary>
-    public bool IsUnits => Names.SelectMany(Words).ToArray() is { Length: > 0 } words && words.All(IsUnit);
+    public bool HasNumbers => !IsNumbered && Names.Any(Number().IsMatch);
+
+    public bool StartsWithNumber => !IsNumbered && Number().IsMatch(Names.FirstOrDefault(name => name != "", ""));
+
+    /// <summary>Whether it is only the units of a header above it, with dashes for any that are left out.</summary>
+    public bool IsUnits => !HasNumbers && Names.SelectMany(Words).All(IsUnit);
+
+    public bool IsRule => !Names.Any(name => name.Any(char.IsLetterOrDigit));
+
+    private int? LastLine { get; init; }
+
+    public static Header Of(TableText text, Line line, Separator separator) =>
+        new(line.Number, separator.IsSpaces ? SpacedNames(text[line]) : separator.Cells(text, line));
+
+    /// <summary>A line parted at marks, at wide gaps and at spaces, wherever that gives one of the widths.</summary>
+    public static IEnumerable<Header> Parted(int line, string text, int[] widths)
+    {
+        string names = ColumnsPrefix().Replace(text.Trim(), "");
+        string[][] ways = [Marks().Split(names), WideGaps().Split(names), SpacedNames(names)];
+        return ways.Where(way => widths.Contains(way.Length)).Select(way => new Header(line, way));
+    }
+
+    /// <summary>Whether one word names a column as something other than plain values.</summary>
+    public static bool IsTellingWord(string word) => !word.Contains(' ') && SenseOf(word) is Sense.Foreign or (>= Sense.Index and not Sense.Value);
+
+    public bool IsUnderstood(bool ofTones) => NamesSomething && !HasNumbers && Interpret(ofTones).Layout is not null;
+
+    public bool Covers(int line) => line == Line || (line > Line && line <= LastLine);
+
+    public Header WithUnits(Header units) => units.IsRule ? this with { LastLine = units.Line } : this with
+    {
+        Names = [.. Names.Select((name, c) => $"{name} {units.Names.ElementAtOrDefault(c)}".Trim())],
+        LastLine = units.Line,
+    };
+
+    /// <summary>The same with a name for each of a grid's columns. One that has no cells is skipped, whatever it is called.</summary>
+    public Header FittedTo(Grid grid, bool ofTones)
+    {
+        // R, and pandas on a screen, give no place in the header to the row labels.
+        bool lacksLabels = !ofTones && grid.Separator.IsSpaces && grid.IsRectangular && grid.Width == Names.Length + 1;
+        IEnumerable<string> names = lacksLabels ? Names.Prepend("") : grid.HasBlankEnds ? Names.Take(grid.Width) : Names;
+        return IsNumbered ? this : this with { Names = [.. names.Select((name, c) => c < grid.Width && grid.IsBlank(c) ? "remarks" : name)] };
+    }
 
     /// <summary>The roles, with row labels skipped; or why the names do not settle them.</summary>
     public (Layout? Layout, string? Fault) Interpret(bool ofTones)
@@ -62,75 +78,15 @@ internal sealed partial record Header(int Line, string[] Names)
         }
 
         IEnumerable<string> partNames = Names.Where((_, c) => senses[c] is Sense.Real or Sense.Imaginary);
-        string[] partUnits = [.. partNames.Select(name => string.Concat(Words(name).Where(ValueUnits.Contains)))];
+        string[] partUnits = [.. partNames.Select(UnitOf)];
         var layout = new Layout([.. senses.Select(RoleOf)]);
         string? fault = partUnits.Distinct().Count() > 1 ? "the real and imaginary parts have different units" : layout.Fault(ofTones);
         return (fault is null ? layout : null, fault);
     }
 
-    private static bool IsUnit(string word) =>
-        TimeUnits.Contains(word) || ValueUnits.Contains(word) || DegreeUnits.Contains(word) || RadianUnits.Contains(word) || Misleading.Contains(word);
-
-    private static string[] Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
-
-    private static Column RoleOf(Sense sense) => sense switch
-    {
-        Sense.Index => Column.Index,
-        Sense.Time => Column.Time,
-        Sense.Frequency => Column.Frequency,
-        Sense.Value => Column.Value,
-        Sense.Real => Column.Real,
-        Sense.Imaginary => Column.Imaginary,
-        Sense.Magnitude => Column.Magnitude,
-        Sense.Radians => Column.Radians,
-        Sense.Degrees => Column.Degrees,
-        _ => Column.Skip,
-    };
-
-    private static Sense SenseOfWord(string word) => word switch
-    {
-        "n" or "index" or "idx" or "number" or "no" or "k" => Sense.Index,
-        "t" or "time" or "times" or "timestamp" => Sense.Time,
-        "f" or "freq" or "frequency" or "frequencies" or "tone" or "bin" => Sense.Frequency,
-        "re" or "real" or "i" or "inphase" => Sense.Real,
-        "im" or "imag" or "imaginary" or "q" or "quadrature" => Sense.Imaginary,
-        "mag" or "magnitude" or "abs" or "modulus" or "r" => Sense.Magnitude,
-        "phase" or "angle" or "arg" or "argument" or "phi" or "theta" or "φ" or "θ" => Sense.Phase,
-        "value" or "values" or "val" or "sample" or "signal" or "data" or "amplitude" or "amp" or "voltage" or "current" => Sense.Value,
-        "coefficient" or "coefficients" or "coeff" or "coef" or "c" or "x" or "y" or "z" or "ch" or "channel" => Sense.Value,
-        _ => Sense.Unknown,
-    };
-
-    private static Sense SenseOf(string name)
-    {
-        name = name.Replace("in-phase", "inphase", StringComparison.OrdinalIgnoreCase);
-        string[] words = [.. Words(name).Where(word => !Fillers.Contains(word))];
-        if (words is [] or ["unnamed"])
-        {
-            return name == "" || words.Length > 0 ? Sense.Unnamed : Sense.Unknown;
-        }
-
-        // In x[n] or X(f), the argument says nothing of the column. Nor does "i" in x_i.
-        string[] telling = [.. words.Where((word, i) => i == 0 || !(Arguments.Contains(word) || (word == "i" && words[0].Length == 1)))];
-        Sense[] senses = [.. telling.Where(word => !IsUnit(word)).Select(SenseOfWord).Distinct()];
-        Sense[] specific = [.. senses.Where(sense => sense is not (Sense.Value or Sense.Unknown))];
-        Sense? angle = words.Any(DegreeUnits.Contains) ? Sense.Degrees : words.Any(RadianUnits.Contains) ? Sense.Radians : null;
-        return words.Any(Misleading.Contains) ? Sense.Foreign
-            : words is [var only] && Remarks.Contains(only) ? Sense.Remark
-            : senses.Contains(Sense.Unknown) ? (specific.Length > 0 ? Sense.Foreign : Sense.Unknown)
-            : name.StartsWith('|') ? Sense.Magnitude
-            : specific switch
-            {
-                [Sense.Phase] => angle ?? Sense.Phase,
-                [Sense.Frequency] when telling.Any(IsUnit) => Sense.Foreign,
-                [Sense.Frequency, Sense.Index] => Sense.Frequency,
-                [Sense.Time, Sense.Index] => Sense.Index,
-                [var one] => one,
-                [] when senses.Length == 0 && words.Any(TimeUnits.Contains) && words is not (["s"] or ["samples"]) => Sense.Time,
-                [] => angle ?? Sense.Value,
-                _ => Sense.Foreign,
-            };
-    }
+    // Words, with a unit in brackets or the word "part" kept with the one before.
+    private static string[] SpacedNames(string line) =>
+        [.. SpacedName().Matches(line).Take(Separator.MostNames).Select(name => name.Value.Trim('"'))];
 
     // Some names depend on their neighbours.
     private Sense[] InContext(Sense[] senses, bool ofTones)
@@ -151,7 +107,19 @@ internal sealed partial record Header(int Line, string[] Names)
         })];
     }
 
-    // Letters, parted also where a capital follows a small letter, as in phaseDeg; but dB and mV are one word.
-    [GeneratedRegex(@"\p{Ll}\p{Lu}\p{L}{0,2}(?!\p{L})|\p{Lu}+(?!\p{Ll})|\p{Lu}+\p{Ll}+|\p{L}\p{Ll}*|°")]
-    private static partial Regex Word();
+    // The start of a number, or what a program writes in place of one.
+    [GeneratedRegex(@"^([-+−(.]*\d|[-+−]\w|(?i:[-+]?(nan|inf|infinity|n/?a))$|#[A-Z/0]+[!?]?$|(E|sqrt|exp|cos|sin)\(.*\d)")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"""[^""]*""|\S+(\s+(\([^)]*\)|\[[^\]]*\]|part\b))*")]
+    private static partial Regex SpacedName();
+
+    [GeneratedRegex(@"\s*[,;|\t]\s*")]
+    private static partial Regex Marks();
+
+    [GeneratedRegex(@"\s{2,}")]
+    private static partial Regex WideGaps();
+
+    [GeneratedRegex(@"^(columns|fields)\s*[:=]\s*(?=\D)", RegexOptions.IgnoreCase)]
+    private static partial Regex ColumnsPrefix();
 }

@@ -20,9 +20,9 @@ internal static partial class SampleTable
             throw new InputException("this is JSON with named fields, and samples are read from a table or a plain list; save them as CSV");
         }
 
-        var table = new Table(text, plan.N, ofTones: false, options.Columns);
+        var table = Table.Read(text, new(plan.N, OfTones: false, options.Columns));
         var cells = new CellValues(table.Grid, plan.N, options.Warn);
-        Layout layout = table.NamedLayout() ?? Unnamed(table, cells, plan.N);
+        Layout layout = table.NamedLayout() ?? HeaderlessLayout.Of(table, cells);
         table.RequireWidth(layout);
         int firstIndex = 0;
         if (options.Columns is null && table.Header is { HasRowLabels: true } && (layout[Column.Index] ?? layout[Column.Time]) is null)
@@ -36,6 +36,7 @@ internal static partial class SampleTable
         var values = new RowValues(cells, layout);
         Complex[] plain = CheckRows(values, table.Grid.Rows);
         int[]? order = Order(cells, layout, plan.N, firstIndex);
+        Overloads.Warn(plain, row => $"line {table.Grid.LineOf(row)}", options.Warn);
         double error = values.RoundingError();
         bool doublesServe = options.AllowsRounding
             && !MemoryMarshal.Cast<Complex, double>(plain.AsSpan()).Contains(double.NaN)
@@ -45,6 +46,7 @@ internal static partial class SampleTable
         {
             Columns = layout.Columns,
             Reading = $"{plan.N} samples, as {layout.Words}",
+            Skipped = table.Skipped.Words,
             LooksRounded = HasDecimals(table.Grid, layout),
         };
     }
@@ -98,7 +100,7 @@ internal static partial class SampleTable
             : throw Layout.Unsettled("the columns n and t put the rows in different orders");
     }
 
-    private static void RequireCount(Grid grid, ulong n)
+    public static void RequireCount(Grid grid, ulong n)
     {
         ulong rows = (ulong)grid.Rows;
         if (rows != n)
@@ -108,61 +110,6 @@ internal static partial class SampleTable
                 : rows < n ? $"; missing: {n - rows}"
                 : "";
             throw new InputException($"the file has {rows} samples and N is {n}{hint}");
-        }
-    }
-
-    private static Layout Unnamed(Table table, CellValues cells, ulong n)
-    {
-        Grid grid = table.Grid;
-        bool labelled = table.Header is { IsNumbered: true };
-        if (grid.Width <= 1 && !labelled)
-        {
-            return new([Column.Value]);
-        }
-
-        if (grid.Width > 3)
-        {
-            RequireCount(grid, n);
-            throw Layout.Unsettled($"the table has {grid.Width} columns and no header");
-        }
-
-        Column? order = labelled ? Column.Skip
-            : grid.Text.IsFromSox ? Column.Time
-            : RowOrder.LooksLikeIndex(cells, 0) ? Column.Index
-            : null;
-        if (order is { } role && grid.Width <= 2)
-        {
-            return new([role, Column.Value]);
-        }
-
-        if (order == Column.Time || (order is null && grid.Width == 3))
-        {
-            throw Layout.Unsettled("the table has three columns and no header, and the first does not count the samples from 0");
-        }
-
-        RequireParts(cells, grid.Width - 2);
-        return order is { } first ? new([first, Column.Real, Column.Imaginary]) : new([Column.Real, Column.Imaginary]);
-    }
-
-    // Two unnamed columns are re and im only if neither could be something else.
-    private static void RequireParts(CellValues cells, int first)
-    {
-        Grid grid = cells.Grid;
-        foreach (int column in (int[])[first, first + 1])
-        {
-            if (RowOrder.LooksLikeTime(cells, column))
-            {
-                throw Layout.Unsettled(
-                    $"column {column + 1} is evenly spaced or only runs one way, so it may be a time t or a part of the values");
-            }
-
-            for (int row = grid.IsAllReal() ? grid.Rows : 0; row < grid.Rows; row++)
-            {
-                if (!PlainNumbers.IsReal(grid.Bytes(grid.At(row, column))) && !cells.Exact(row, column).IsReal)
-                {
-                    throw Layout.Unsettled($"line {grid.LineOf(row)}: column {column + 1} is not real, so the columns are not re and im");
-                }
-            }
         }
     }
 

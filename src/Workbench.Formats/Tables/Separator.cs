@@ -8,6 +8,9 @@ namespace Workbench.Formats;
 /// <param name="SignsStartCells">Between spaces: whether "2 -1" is two cells, or one expression.</param>
 internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
 {
+    /// <summary>The most cells of a line above the data that are looked at.</summary>
+    public const int MostNames = 64;
+
     public static Separator Tab { get; } = new('\t');
 
     public static Separator Comma { get; } = new(',');
@@ -38,6 +41,13 @@ internal sealed partial record Separator(char Mark, bool SignsStartCells = true)
         }
 
         return bare is [.., var end] && text[last[^1]].TrimEnd().EndsWith(';') && !end.Contains(' ') ? Of(';') : Spaces;
+    }
+
+    public string[] Cells(TableText text, Line line)
+    {
+        List<Cell> cells = [];
+        Split(text.Bytes, line, cells);
+        return [.. cells.Take(MostNames).Select(cell => text[cell])];
     }
 
     /// <summary>Adds the cells of a line, trimmed and unquoted, up to the last that has something in it.</summary>

@@ -7,6 +7,9 @@ namespace Workbench.Formats;
 /// <summary>The lines of a table apart from its comments, and what those comments say of the program that wrote it.</summary>
 internal sealed partial class TableText
 {
+    // One block of Markdown has two. A second block is no part of the same table.
+    private int fences;
+
     public TableText(byte[] text)
     {
         Bytes = JoinContinuations(text);
@@ -36,6 +39,14 @@ internal sealed partial class TableText
     public string this[Line line] => Encoding.UTF8.GetString(Bytes, line.Start, line.Length);
 
     public string this[Cell cell] => Encoding.UTF8.GetString(Bytes, cell.Start, cell.Length);
+
+    /// <summary>Removes the first lines, and returns them.</summary>
+    public List<Line> TakeLines(int count)
+    {
+        List<Line> first = Lines[..count];
+        Lines.RemoveRange(0, count);
+        return first;
+    }
 
     // GAP ends a long line with a backslash. Blank lines keep the later line numbers true.
     private static byte[] JoinContinuations(byte[] text)
@@ -89,6 +100,10 @@ internal sealed partial class TableText
         {
             Comments.Add((line.Number, comment.Groups["text"].Value.Trim()));
         }
+        else if (Fence().IsMatch(text) && ++fences <= 2)
+        {
+            Comments.Add((line.Number, text.Trim()));
+        }
         else if (line.Number == 1 && SeparatorLine().IsMatch(text))
         {
             Declared = Separator.Of(text[4]);
@@ -129,6 +144,9 @@ internal sealed partial class TableText
     // A spreadsheet's #DIV/0! or #N/A is a damaged cell, and its row must not vanish as a comment. PARI/GP's %1 = is no comment either.
     [GeneratedRegex(@"^ *(#(?![A-Z/0]+[!?]|N/A|NV\b|##+[,;\t]|##+$)#*|%(?!\d+ =)|;(?= (Sample Rate|Channels) ))(?<text>.*)")]
     private static partial Regex Comment();
+
+    [GeneratedRegex(@"^\s*(```+|~~~+)\w*\s*$")]
+    private static partial Regex Fence();
 
     [GeneratedRegex(@"^sep=[;,|\t ]\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

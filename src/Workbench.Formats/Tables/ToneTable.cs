@@ -6,7 +6,7 @@ internal static class ToneTable
     public static SignalInput Read(byte[] text, ReadOptions options)
     {
         Plan plan = options.ToPlan();
-        var table = new Table(text, plan.N, ofTones: true, options.Columns);
+        var table = Table.Read(text, new(plan.N, OfTones: true, options.Columns));
         var cells = new CellValues(table.Grid, plan.N, options.Warn);
         Layout layout = table.NamedLayout() ?? Unnamed(table, cells);
         table.RequireWidth(layout);
@@ -23,7 +23,7 @@ internal static class ToneTable
         }
 
         string count = table.Grid.Rows == 1 ? "1 tone" : $"{table.Grid.Rows} tones";
-        return new(plan, tones.ToSignal()) { Columns = layout.Columns, Reading = $"{count}, as {layout.Words}" };
+        return new(plan, tones.ToSignal()) { Columns = layout.Columns, Reading = $"{count}, as {layout.Words}", Skipped = table.Skipped.Words };
     }
 
     // A tone is held exactly, so one that overflowed or lost its digits as a double would pass unnoticed.
@@ -53,6 +53,7 @@ internal static class ToneTable
             return new([Column.Frequency, Column.Value]);
         }
 
+        table.Skipped.RequireNoNames(grid);
         bool parts = Enumerable.Range(0, grid.Rows).All(row => cells.Exact(row, 1).IsReal && cells.Exact(row, 2).IsReal);
         return parts
             ? new([Column.Frequency, Column.Real, Column.Imaginary])

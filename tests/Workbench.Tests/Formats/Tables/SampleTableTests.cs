@@ -12,19 +12,22 @@ public class SampleTableTests
 
     private static IEnumerable<Cyclotomic> Samples => Enumerable.Range(0, 15).Select(n => Sampled.Sample((ulong)n));
 
-    public static TheoryData<string> Cases => [.. File.ReadLines(Tool.PathOf("tests", "cases", "samples", "expected.jsonl"))];
+    public static IEnumerable<object[]> Cases =>
+        from folder in (string[])["samples", "instruments"]
+        from line in File.ReadLines(Tool.PathOf("tests", "cases", folder, "expected.jsonl"))
+        select new object[] { folder, line };
 
-    // The files were saved by NumPy, Octave, sox and PARI/GP, and the spectra are NumPy's.
+    // The samples were saved by NumPy, Octave, sox and PARI/GP, and the instruments' files are imitations. The spectra are NumPy's.
     [Theory]
     [MemberData(nameof(Cases))]
-    public void EachSavedFileGivesItsSpectrumOrAPermittedRefusal(string line)
+    public void EachSavedFileGivesItsSpectrumOrAPermittedRefusal(string folder, string line)
     {
         JsonNode expected = JsonNode.Parse(line)!;
-        string file = Tool.PathOf("tests", "cases", "samples", (string)expected["file"]!);
+        string file = Tool.PathOf("tests", "cases", folder, (string)expected["file"]!);
         Outcome outcome = Tool.Run("run --json " + string.Join(' ', expected["args"]!.AsArray()), "--samples", file);
-        if (outcome.Code != 0 && (bool)expected["mayRefuse"]!)
+        if (expected["spectrum"] is null || (outcome.Code != 0 && (bool)expected["mayRefuse"]!))
         {
-            outcome.Refuses(2, "--columns");
+            outcome.Refuses(2, file.EndsWith("scaled.txt", StringComparison.Ordinal) ? "is a factor" : "--columns");
             return;
         }
 
@@ -75,7 +78,7 @@ public class SampleTableTests
     [InlineData("", "1+2j,3+4j", "not real")]
     [InlineData("value\n", "2 -1", "not evenly spaced")]
     [InlineData("foo,bar\n", "{1},{1}", "'foo' is not understood")]
-    [InlineData("# foo,bar\n", "{1},{1}", "'foo' is not understood")]
+    [InlineData("# foo,bar\n", "{1},{1}", "may name the last two columns")]
     [InlineData("x y\n", "{1} {1}", "both value")]
     [InlineData("mag,phase\n", "{1},{1}", "rad or deg")]
     [InlineData("Magnitude (dB),Phase (deg)\n", "{1},{1}", "(dB)")]
