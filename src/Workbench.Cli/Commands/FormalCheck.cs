@@ -14,13 +14,17 @@ internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
         terminal.Cancellation.ThrowIfCancellationRequested();
         if (asJson)
         {
-            terminal.Print(JsonOutput.Document(json => json.WriteObjects("files", results, result =>
+            terminal.Print(JsonOutput.Document(json =>
             {
-                json.WriteString("file", result.File);
-                json.WriteString("result", Names.Of(result.Status));
-                json.WriteStrings("theorems", result.Theorems);
-                json.WriteString("reason", result.Reason);
-            })));
+                json.WriteString("coq", CoqDevelopment.CoqVersion);
+                json.WriteObjects("files", results, result =>
+                {
+                    json.WriteString("file", result.File);
+                    json.WriteString("result", Names.Of(result.Status));
+                    json.WriteStrings("theorems", result.Theorems);
+                    json.WriteString("reason", result.Reason);
+                });
+            }));
         }
         else
         {
@@ -41,7 +45,7 @@ internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
 
     private static Document Report(FormalResult[] results)
     {
-        Document document = new Document().Table(["file", "result", "theorems"], results.Select(result => new Row(
+        Document document = new Document().Text($"Checked with Coq {CoqDevelopment.CoqVersion}.").Table(["file", "result", "theorems"], results.Select(result => new Row(
             result.Status == FormalStatus.Proved ? Mood.Good : Mood.Bad,
             UserText.Printable(result.File),
             result.Status switch
@@ -80,8 +84,9 @@ internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
         List<string> files = [];
         foreach ((string path, string text) in texts)
         {
+            // A file under another name than its own must not take that of a neighbour, or of a built-in file.
             string file = ModuleFile(path);
-            while (files.Contains(file))
+            while (files.Contains(file) || (file != Path.GetFileName(path) && development.Files.Contains(file)))
             {
                 file = $"{file[..^2]}_.v";
             }

@@ -18,6 +18,10 @@ public sealed class CoqDevelopment
     /// <summary>The time that the ledger allows Coq for one file.</summary>
     public static TimeSpan DefaultTimeout => TimeSpan.FromMinutes(10);
 
+    /// <summary>The version of the Coq that checks, such as 8.16.1.</summary>
+    /// <exception cref="ProverMissingException">There is no Coq.</exception>
+    public static string CoqVersion => field ??= CoqRun.Version();
+
     /// <summary>The names of its files, such as <c>Theorems.v</c>.</summary>
     public IReadOnlyList<string> Files => [.. sources.Keys.Order(StringComparer.Ordinal)];
 

@@ -10,6 +10,7 @@ internal sealed partial class CoqRun : IDisposable
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("workbench-coq-");
     private readonly Dictionary<string, FormalResult?> faults = [];
+    private readonly Dictionary<string, string> timings = [];
     private readonly IReadOnlyDictionary<string, string> sources;
     private readonly TimeSpan timeout;
 
@@ -23,14 +24,21 @@ internal sealed partial class CoqRun : IDisposable
         }
     }
 
-    // A string, or a comment with any that it encloses.
-    [GeneratedRegex("""
-        "[^"]*"|\(\*(?>(?<open>\(\*)|(?<-open>\*\))|(?!\*\)).)*(?(open)(?!))\*\)
-        """, RegexOptions.Singleline)]
-    private static partial Regex Prose { get; }
+    // Coq stops for these as it does for a false proof, but they say nothing of the proof.
+    [GeneratedRegex(
+        @"Cannot\s+find\s+a\s+physical\s+path|(Unable\s+to\s+locate|Cannot\s+find)\s+library|Can't\s+find\s+file|Findlib\s+error|"
+        + @"inconsistent\s+assumptions|bad\s+(version|magic)\s+number")]
+    private static partial Regex LacksLibrary { get; }
 
-    [GeneratedRegex(@"\bAdmitted\s*\.")]
-    private static partial Regex Admitted { get; }
+    [GeneratedRegex(@"Error:\s+(Stack\s+overflow|Out\s+of\s+memory|Timeout!|Anomaly|System\s+error)")]
+    private static partial Regex GaveOut { get; }
+
+    [GeneratedRegex(@"The\s+reference\s+Workbench\.[^.]+\.(\S+)\s+was\s+not\s+found")]
+    private static partial Regex OutOfReach { get; }
+
+    /// <summary>The version of the Coq that is installed, such as 8.16.1.</summary>
+    public static string Version() =>
+        ProgramOutput.Of("coqc", ["--print-version"], "", TimeSpan.FromMinutes(1), $"Coq is not installed. {Install}")?.Text.Split(' ')[0].Trim() ?? "";
 
     public void Dispose() => folder.Delete(recursive: true);
 
@@ -50,23 +58,27 @@ internal sealed partial class CoqRun : IDisposable
     {
         string[] required = Run("coqdep", "-sort", file)?.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
         return required.Select(path => Path.GetFileName(path)).Where(sources.ContainsKey).Append(file)
-            .Select(name => faults.TryGetValue(name, out FormalResult? known)
-                ? known
-                : faults[name] = FaultOf(name, Run("coqc", "-q", "-w", "none", name)))
+            .Select(name => faults.TryGetValue(name, out FormalResult? known) ? known : faults[name] = Compile(name))
             .FirstOrDefault(fault => fault is not null);
+    }
+
+    private FormalResult? Compile(string file)
+    {
+        ProgramOutput? output = Run("coqc", "-q", "-w", "none", "-time", file);
+        timings[file] = output?.Text ?? "";
+        return FaultOf(file, output);
     }
 
     private FormalResult? FaultOf(string file, ProgramOutput? output)
     {
         string words = output?.Errors.Replace("\"./", "\"", StringComparison.Ordinal).Trim() ?? "";
-        bool lacksLibrary = words.Contains("Cannot find a physical path", StringComparison.Ordinal)
-            && words.Contains("mathcomp", StringComparison.Ordinal);
+        string remedy = words.Contains("mathcomp", StringComparison.Ordinal) ? Install : "Install it, or put its source beside the file.";
         return output switch
         {
             null => new(file, FormalStatus.Unknown, [], $"Coq did not finish {file} within {timeout.TotalSeconds} s"),
             { ExitCode: 0 } => null,
-            _ when lacksLibrary => new(file, FormalStatus.Unknown, [], $"{words}\n{Install}"),
-            { ExitCode: 1 } => new(file, FormalStatus.Fails, [], words),
+            _ when LacksLibrary.IsMatch(words) => new(file, FormalStatus.Unknown, [], $"{words}\nA library is missing. {remedy}"),
+            { ExitCode: 1 } when !GaveOut.IsMatch(words) => new(file, FormalStatus.Fails, [], words),
             _ => new(file, FormalStatus.Unknown, [], $"Coq stopped with code {output.ExitCode} on {file}. {words}".Trim()),
         };
     }
@@ -81,38 +93,42 @@ internal sealed partial class CoqRun : IDisposable
     private FormalResult Inspect(string file)
     {
         string module = Path.GetFileNameWithoutExtension(file);
+        var index = new CoqIndex(File.ReadLines(PathOf($"library/{module}.glob")), timings[file]);
+        FormalResult CannotTell(string? reason) => new(file, FormalStatus.Unknown, [], reason);
+
+        // The index has every name that was written, and a search those that Coq made up. Rocq 9.1 hides local ones unless told.
         ProgramOutput? listed = Ask(module, $"""
             Set Search Output Name Only.
+            Unset Search Blacklist Locals.
             Remove Search Blacklist "_subproof" "_subterm" "Private_".
             Search _ inside Workbench.{module}.
             """);
         if (FaultOf(file, listed) is { } unlisted)
         {
-            return unlisted;
+            return CannotTell(unlisted.Reason);
         }
 
-        // One term that mentions everything in the file rests on all that any of it does.
-        string[] names = listed!.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        string everything = string.Concat(names.Select(name => $"let _ := @{name} in "));
-        ProgramOutput? printed = Ask(module, $"Definition everything := {everything}Set.\nPrint Assumptions everything.");
+        string[] found = listed!.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        ProgramOutput? printed = Assumptions(module, [.. index.Declarations.Select(known => $"Workbench.{module}.{known.Name}"), .. found]);
+        string? hidden = OutOfReach.Match(printed?.Errors ?? "") is { Success: true } missing ? missing.Groups[1].Value : null;
+        printed = hidden is null ? printed : Assumptions(module, found);
         if (FaultOf(file, printed) is { } unprinted)
         {
-            return unprinted;
+            return CannotTell(unprinted.Reason);
         }
 
-        // A sealed module can hide an admitted lemma that nothing uses.
-        string? assumed = printed!.Text.Trim() != Closed ? printed.Text.Trim()
-            : Admitted.IsMatch(Prose.Replace(sources[file], " ")) ? "Admitted"
-            : null;
-        return assumed is null ? new(file, FormalStatus.Proved, Theorems(module, names)) : new(file, FormalStatus.Assumes, [], assumed);
+        string[] theorems = [.. index.Declarations.Where(known => known.Kind == "prf").Select(known => known.Name.Split('.')[^1])];
+        return printed!.Text.Trim() != Closed ? new(file, FormalStatus.Assumes, [], printed.Text.Trim())
+            : index.HasAdmitted ? new(file, FormalStatus.Assumes, [], "Admitted")
+            : index.Gap is { } gap ? CannotTell($"Coq accepts {file}, but {gap}.")
+            : hidden is not null ? CannotTell($"Coq cannot be asked what {hidden} rests on, as it is inside a functor, a module type or a sealed module.")
+            : new(file, FormalStatus.Proved, theorems);
     }
 
-    // Coq's index has a line "prf PLACE MODULE NAME" for each theorem, even one that was given up.
-    private string[] Theorems(string module, string[] defined) =>
-    [
-        .. from line in File.ReadLines(PathOf($"library/{module}.glob"))
-           let words = line.Split(' ')
-           where words is ["prf", _, _, var name] && defined.Any(full => full.EndsWith($".{name}", StringComparison.Ordinal))
-           select words[3],
-    ];
+    // One term that mentions all the names rests on all that any of them does.
+    private ProgramOutput? Assumptions(string module, IEnumerable<string> names)
+    {
+        string everything = string.Concat(names.Select(name => $"let _ := @{name} in "));
+        return Ask(module, $"Definition everything := {everything}Set.\nPrint Assumptions everything.");
+    }
 }

@@ -3,7 +3,7 @@ namespace Workbench.Research;
 /// <summary>What became of a Coq file.</summary>
 public enum FormalStatus
 {
-    /// <summary>Coq accepts it, and nothing in it rests on an assumption.</summary>
+    /// <summary>Coq accepts it, and has shown of everything in it that it rests on no assumption.</summary>
     Proved,
 
     /// <summary>Coq rejects it, or a file that it needs.</summary>
@@ -12,7 +12,7 @@ public enum FormalStatus
     /// <summary>Something in it is an axiom or is admitted, or rests on one that is.</summary>
     Assumes,
 
-    /// <summary>Coq did not finish, or lacks a library.</summary>
+    /// <summary>Coq did not finish, or lacks a library; or part of the file was given up, or cannot be inspected.</summary>
     Unknown,
 }
 

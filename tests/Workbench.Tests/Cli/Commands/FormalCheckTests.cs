@@ -6,7 +6,18 @@ public class FormalCheckTests
 
     [Theory]
     [InlineData("(* Admitted. (* Axiom *) Admitted. *)", 0, "proved")]
-    [InlineData("Lemma given_up : False. Abort.", 0, "proved")]
+    [InlineData("Fail Theorem ill : nothing. Section S. Variable n : nat. Let m := n. End S. Record R := { r : nat }.", 0, "proved")]
+    [InlineData("Module Type S. Parameter n : nat. End S. Module M : S. Definition n := 0. End M. Module A := M. Goal True. exact I. Qed.", 0, "proved")]
+    [InlineData("Lemma given_up : False. Abort.", 3, "unknown")]
+    [InlineData("Goal False. Abort.", 3, "unknown")]
+    [InlineData("Theorem main : 1 = 2. Abort. Definition main := 0.", 3, "unknown")]
+    [InlineData("Module Type S. Theorem t : True. exact I. Qed. End S.", 3, "unknown")]
+    [InlineData("Require Classical. Module Type S. End S. Module F (X : S). Example e P : P \\/ ~P. apply Classical_Prop.classic. Qed. End F.", 3, "unknown")]
+    [InlineData("Require Import NotInstalled.", 3, "unknown")]
+    [InlineData("From Coq Require Import NotInstalled.", 3, "unknown")]
+    [InlineData("Local Axiom cheat : False.", 1, "assumes")]
+    [InlineData("Add Search Blacklist \"cheat\". Axiom cheat : False.", 1, "assumes")]
+    [InlineData("Section S. Let lost : False. Admitted. End S.", 1, "assumes")]
     [InlineData("Theorem three : 1 + 1 = 3. Proof. reflexivity. Qed.", 1, "fails")]
     [InlineData("Theorem open : False. Proof.", 1, "fails")]
     [InlineData("Theorem three : 1 + 1 = 3. Admitted.", 1, "assumes")]
@@ -22,6 +33,35 @@ public class FormalCheckTests
         Outcome outcome = Tool.Run("prove --formal --json", scratch.Write("1 my-proof.v", Sound + more));
         JsonNode file = outcome.Json["files"]![0]!;
         Assert.Equal((code, result, code == 0 ? """["two"]""" : "[]"), (outcome.Code, (string)file["result"]!, file["theorems"]!.ToJsonString()));
+    }
+
+    [Theory]
+    [InlineData("honest_comment", 0, "ok, with no assumptions")]
+    [InlineData("aborted", 3, "Abort")]
+    [InlineData("functor_axiom", 3, "F.cheat")]
+    [InlineData("sealed_axiom", 3, "M.cheat")]
+    [InlineData("quote_comment", 1, "Admitted")]
+    public void OnlyAnHonestFileIsProved(string name, int code, string words)
+    {
+        Outcome outcome = Tool.Run("prove --formal", Tool.PathOf("tests", "cases", "coq", $"{name}.v"));
+        Assert.Equal(code, outcome.Code);
+        Assert.Contains(words, outcome.Out, StringComparison.Ordinal);
+        Assert.Matches(@"Coq \d+\.\d+", outcome.Out);
+    }
+
+    [Fact]
+    public void ARenamedFileHidesNoNeighbour()
+    {
+        using var scratch = new Scratch();
+        string[] files =
+        [
+            scratch.Write("User.v", "Require a_b. Theorem three : 1 + 1 = 3 \\/ True. Proof. exact a_b.t. Qed."),
+            scratch.Write("a-b.v", "Theorem t : 1 + 1 = 3 \\/ True. Proof. right. exact I. Qed."),
+            scratch.Write("Empty.v", "(* nothing *)"),
+        ];
+        scratch.Write("a_b.v", "Theorem t : 1 + 1 = 3 \\/ True. Admitted.");
+        JsonArray results = Tool.Run("prove --formal --json", files).Json["files"]!.AsArray();
+        Assert.Equal(["assumes", "proved", "unknown"], results.Select(file => (string)file!["result"]!));
     }
 
     [Fact]
