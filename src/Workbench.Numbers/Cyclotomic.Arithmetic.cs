@@ -121,7 +121,7 @@ public sealed partial class Cyclotomic :
         // The two sides of a quotient have no more in common after a power than before.
         if (IsQuotient)
         {
-            return new Cyclotomic(Ring, Numerator, Denominator, RootSum.One).Pow(exponent) / Create(Ring, Divisor).Pow(exponent);
+            return Dividend.Pow(exponent) / Create(Ring, Divisor).Pow(exponent);
         }
 
         Cyclotomic power = this;

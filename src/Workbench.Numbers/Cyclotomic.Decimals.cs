@@ -6,7 +6,7 @@ public sealed partial class Cyclotomic
     /// <summary>The sign of a real value: −1, 0 or 1.</summary>
     /// <exception cref="InvalidOperationException">The value is not real.</exception>
     public int Sign => IsZero ? 0
-        : IsReal ? Enclosure.Refine(this, 64, (re, _) => re.Sign)
+        : IsReal ? Shadow.Sign(this)
         : throw new InvalidOperationException("Only real values have a sign and an order.");
 
     /// <summary>Exact comparison of real values.</summary>

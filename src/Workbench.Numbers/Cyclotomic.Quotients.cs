@@ -28,7 +28,7 @@ public sealed partial class Cyclotomic
         }
 
         inverse ??= new();
-        return new Cyclotomic(Ring, Numerator, Denominator, RootSum.One) * (inverse.Value ??= Inverses.Of(Create(Ring, Divisor)));
+        return Dividend * (inverse.Value ??= Inverses.Of(Create(Ring, Divisor)));
     }
 
     private static bool OutgrowsInverses(Cyclotomic left, Cyclotomic right)

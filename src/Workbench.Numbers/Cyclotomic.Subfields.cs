@@ -70,8 +70,8 @@ public sealed partial class Cyclotomic
     {
         if (!IsQuotient)
         {
-            // With fewer than p − 1 terms, no relation of p can hide that the order is smaller.
-            bool possible = (ulong)Numerator.Count >= p - 1 && !Ring.ShowsOutsideSubfield(Numerator, p);
+            // Few terms prove nothing: ζ_p times a zero of another order hides p in a sum of any length.
+            bool possible = !Ring.ShowsOutsideSubfield(Numerator, p);
             return possible && Mean(Numerator, p) / Denominator is var mean && mean == this ? mean : null;
         }
 

@@ -14,8 +14,6 @@ namespace Workbench.Numbers;
 /// </remarks>
 public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
 {
-    private const int HashPlaces = 9;
-
     private Cyclotomic(SparseRing ring, RootSum numerator, BigInteger denominator, RootSum divisor) =>
         (Ring, Numerator, Denominator, Divisor) = (ring, numerator, denominator, divisor);
 
@@ -51,6 +49,9 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
     private bool IsSignedRoot => TermCount == 1 && Denominator.IsOne && BigInteger.Abs(Numerator.Coefficient(0)).IsOne;
 
     internal int TermCount => Numerator.Count + Divisor.Count - 1;
+
+    // The value without its formal divisor.
+    private Cyclotomic Dividend => InVisibleOrder(Ring, Numerator, Denominator, RootSum.One);
 
     /// <summary>Converts an integer.</summary>
     public static implicit operator Cyclotomic(long value) => new BigInteger(value);
@@ -123,18 +124,19 @@ public sealed partial class Cyclotomic : IEquatable<Cyclotomic>
             return AreEqual(this, other);
         }
 
-        // The orders have no common multiple in range. Different decimals still prove a difference.
-        return ToDecimal(60) == other.ToDecimal(60) && (InLeastOrder() - other.InLeastOrder()).IsZero;
+        // The orders have no common multiple in range. Equal numbers have the same least order.
+        (Cyclotomic left, Cyclotomic right) = (InLeastOrder(), other.InLeastOrder());
+        return left.Order == right.Order && AreEqual(left, right);
     }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Cyclotomic);
 
-    /// <summary>A hash of the correctly rounded value, which does not depend on how the value is written.</summary>
-    public override int GetHashCode() => Rounding.Round(this, HashPlaces).GetHashCode();
+    /// <summary>A hash of the value's leading bits, which does not depend on how the value is written.</summary>
+    public override int GetHashCode() => IsZero ? 0 : Shadow.Hash(this);
 
-    /// <summary>A sum that is empty or known to be nonzero, kept as it is written.</summary>
-    internal static Cyclotomic Unreduced(SparseRing ring, RootSum sum) => new(ring, sum, 1, RootSum.One);
+    /// <summary>A sum that is short already, and is empty or known to be nonzero.</summary>
+    internal static Cyclotomic OfShortSum(SparseRing ring, RootSum sum) => InVisibleOrder(ring, sum, 1, RootSum.One);
 
     internal static Cyclotomic Create(SparseRing ring, RootSum sum) => Create(ring, sum, 1, RootSum.One);
 

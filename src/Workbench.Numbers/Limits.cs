@@ -39,4 +39,7 @@ internal static class Limits
 
     public static LimitExceededException TooManyBits() => new(
         $"a coefficient needs more than the limit of {CoefficientBits} bits. Use a smaller exponent.");
+
+    public static LimitExceededException TooMuchPrecision() => new(
+        $"the decimals need more than the limit of {PrecisionBits} bits of precision. Scale the value toward 1, or test equality, which needs none.");
 }

@@ -37,6 +37,24 @@ internal static class Radicals
         return side * root;
     }
 
+    /// <summary>|x| for a real number times a root of unity, which needs a sign and no square root; null for any other x.</summary>
+    public static Cyclotomic? TurnedToReal(Cyclotomic x)
+    {
+        if (x.IsReal)
+        {
+            return x.Sign * x;
+        }
+
+        // x/conj(x) turns by twice the argument of x.
+        if (x.Order > ulong.MaxValue / 4 || (x / x.Conjugate()).RootIndex(2 * x.Order) is not { } twice)
+        {
+            return null;
+        }
+
+        Cyclotomic real = x * Turn(-(BigInteger)twice, 4 * (BigInteger)x.Order);
+        return real.Sign * real;
+    }
+
     // The root of r·ζ, where r² is the power of a rational and ζ is a root of unity.
     private static Cyclotomic? OfScaledRoot(Cyclotomic value, BigInteger degree)
     {

@@ -23,7 +23,7 @@ internal static class SparseQuotient
         for (int round = 0; round < MostRounds && rest.Count <= 2 * quotient.Numerator.Count; round++)
         {
             Term<BigInteger>[] overlaps = ring.Multiply(rest, ring.Conjugate(b)).Wide;
-            BigInteger highest = overlaps.Max(term => BigInteger.Abs(term.Coefficient));
+            BigInteger highest = overlaps.Select(term => BigInteger.Abs(term.Coefficient)).DefaultIfEmpty().Max();
             var peaks = new RootSum(overlaps
                 .Where(term => 4 * BigInteger.Abs(term.Coefficient) > 3 * highest && 2 * BigInteger.Abs(term.Coefficient) > energy)
                 .Select(term => new Term<BigInteger>(term.Exponent, ((2 * term.Coefficient) + (term.Coefficient.Sign * energy)) / (2 * energy)))
@@ -35,7 +35,8 @@ internal static class SparseQuotient
             }
         }
 
-        return rest.Count == 0 ? Cyclotomic.Create(ring, found, quotient.Denominator, RootSum.One) : null;
+        // What is left may be zero without looking so.
+        return ring.IsZero(rest) ? Cyclotomic.Create(ring, found, quotient.Denominator, RootSum.One) : null;
     }
 
     // Whether to look for a = q·b. At an odd order, putting 1 for ζ must then leave a multiple.

@@ -18,8 +18,7 @@ internal static class Enclosure
             }
         }
 
-        throw new LimitExceededException(
-            $"the decimals need more than the limit of {Limits.PrecisionBits} bits of precision. Scale the value toward 1, or test equality, which needs none.");
+        throw Limits.TooMuchPrecision();
     }
 
     /// <summary>Whether the larger part is known to <paramref name="bits"/> significant bits.</summary>
@@ -60,7 +59,7 @@ internal static class Enclosure
         return value.Denominator.IsOne ? (re, im) : (re / value.Denominator, im / value.Denominator);
     }
 
-    private static (Interval Re, Interval Im) Of(RootSum sum, ulong order, int bits)
+    public static (Interval Re, Interval Im) Of(RootSum sum, ulong order, int bits)
     {
         if (order is 1 or 4)
         {

@@ -10,7 +10,7 @@ internal static class Functions
         "re" or "real" or "realpart" => (x, at) => x.Plain(at).Real,
         "im" or "imag" or "imaginarypart" => (x, at) => x.Plain(at).Imaginary,
         "sqrt" or "er" => (x, at) => Root(x.Plain(at), 2, at),
-        "abs" => (x, at) => Root(x.Plain(at).MagnitudeSquared, 2, at),
+        "abs" => (x, at) => Radicals.TurnedToReal(x.Plain(at)) ?? Root(x.Plain(at).MagnitudeSquared, 2, at),
         "exp" => Exp,
         "cos" => Cos,
         "sin" => Sin,

@@ -59,7 +59,7 @@ public sealed class CommonDenominator
             cleared = ring.Shorten(ring.Multiply(cleared, value.IsQuotient ? Find(value)!.Cofactor : product));
         }
 
-        return Cyclotomic.Unreduced(ring, cleared);
+        return Cyclotomic.OfShortSum(ring, cleared);
     }
 
     private Factor? Find(Cyclotomic value)

@@ -60,9 +60,13 @@ public abstract class RingLaws<T>
 
     protected abstract T Galois(T value, int unit);
 
+    // Of an order that is prime to the units 11 and 13, and small enough for the power basis.
+    private static Gen<Cyclotomic> Quotients =>
+        WildNumbers.Reals.Select(real => Cyclotomic.Parse(real.Text)).Where(x => x.Order % 13 != 0 && x.Order <= 120);
+
     // The first operand's order differs from the others', so that every law also crosses orders.
     private void Triples(Action<T, T, T> law) => Gen.SelectMany(Generators.Orders, order => Gen.Select(
-        Gen.SelectMany(Gen.OneOfConst(order, 3, 4), Generators.Numbers), Generators.Numbers(order), Generators.Numbers(order)))
+        Gen.OneOf(Gen.SelectMany(Gen.OneOfConst(order, 3, 4), Generators.Numbers), Quotients), Generators.Numbers(order), Generators.Numbers(order)))
         .ForAll(120, t => law(From(t.Item1), From(t.Item2), From(t.Item3)));
 }
 
