@@ -81,6 +81,20 @@ public sealed partial class Cyclotomic :
         return all.Count == 0 ? Zero : all[0];
     }
 
+    /// <summary>The product of many values. A long one is multiplied in pairs, which is far quicker than one by one.</summary>
+    public static Cyclotomic Product(IEnumerable<Cyclotomic> values)
+    {
+        const int longProduct = 16;
+        ArgumentNullException.ThrowIfNull(values);
+        Cyclotomic[] all = [.. values];
+        Cyclotomic InPairs(ArraySegment<Cyclotomic> part) =>
+            part.Count < longProduct ? part.Aggregate(One, (product, x) => product * x) : InPairs(part[..(part.Count / 2)]) * InPairs(part[(part.Count / 2)..]);
+
+        // Two long halves need a transform, which a huge order or a formal divisor rules out.
+        bool pairs = all.Length >= longProduct && !all.Any(x => x.IsQuotient) && OneImage.CommonOrder([all]) <= Limits.PowerBasisOrder;
+        return pairs ? InPairs(all) : all.Aggregate(One, (product, x) => product * x);
+    }
+
     /// <summary>The principal square root, which every rational has, and some other values.</summary>
     /// <exception cref="ArgumentException">No cyclotomic square root is found.</exception>
     public static Cyclotomic Sqrt(Cyclotomic value) =>

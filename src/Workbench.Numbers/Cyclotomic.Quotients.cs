@@ -10,7 +10,7 @@ public sealed partial class Cyclotomic
     private const int RationalisedDivisorTerms = 16;
 
     // Up to this degree, an inverse is cheap at any size.
-    private const ulong SmallDegree = 128;
+    internal const ulong SmallDegree = 128;
 
     // The true inverse of the divisor, shared by the values that are made from this one with the same divisor.
     private SharedInverse? inverse;

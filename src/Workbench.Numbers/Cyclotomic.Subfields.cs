@@ -70,8 +70,7 @@ public sealed partial class Cyclotomic
     {
         if (!IsQuotient)
         {
-            // Few terms prove nothing: ζ_p times a zero of another order hides p in a sum of any length.
-            bool possible = !Ring.ShowsOutsideSubfield(Numerator, p);
+            bool possible = !NeedsPlainly(p) && !Ring.ShowsOutsideSubfield(Numerator, p);
             return possible && Mean(Numerator, p) / Denominator is var mean && mean == this ? mean : null;
         }
 
@@ -90,6 +89,20 @@ public sealed partial class Cyclotomic
                 return candidate == this ? candidate : null;
             }
         }
+    }
+
+    // Unless they fill p − 1 places, the terms outside the subfield must add up to zero. By Mann's theorem, fewer than the
+    // least odd prime cannot. More prove nothing, since they may be ζ_p times a zero of another order.
+    private bool NeedsPlainly(ulong p)
+    {
+        ulong leastOdd = Ring.PrimeDivisors is [2, var odd, ..] ? odd : Ring.PrimeDivisors[0];
+        ulong outside = 0, tooMany = Math.Min(p - 1, leastOdd);
+        for (int i = 0; i < Numerator.Count && outside < tooMany; i++)
+        {
+            outside += Numerator.Exponent(i) % p == 0 ? 0UL : 1;
+        }
+
+        return outside > 0 && outside < tooMany;
     }
 
     // Roots already in the subfield stay. Any other has mean 0 if p² divides M, and otherwise its factor ζ_p^a has

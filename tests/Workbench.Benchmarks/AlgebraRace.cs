@@ -102,8 +102,11 @@ internal sealed class AlgebraRace
         Versus("`(1+E(1001))^2000`", "power 1001 2000", () => (1 + Cyclotomic.E(1001)).Pow(2000));
         Versus("`sqrt(20011)^2`", "gauss 20011", () => root * root);
         Versus("two dense numbers of order 10007", "dense 10007", () => a * b);
-        Versus("the product of all 1 − E(2431)^j", "binomials 2431", () =>
-            Enumerable.Range(1, 2430).Aggregate(Cyclotomic.One, (product, j) => product * (1 - Cyclotomic.E(2431, j))));
+        IEnumerable<int> all = Enumerable.Range(1, 2430);
+        Versus("the product of all 1 − E(2431)^j, by `Product`", "binomials 2431", () => Cyclotomic.Product(all.Select(j => 1 - Cyclotomic.E(2431, j))));
+        Versus("the same as an expression", "binomials 2431", () => Cyclotomic.Parse(string.Join('*', all.Select(j => $"(1-E(2431)^{j})"))));
+        Versus("the same by a loop of `*`", "binomials 2431", () =>
+            all.Aggregate(Cyclotomic.One, (product, j) => product * (1 - Cyclotomic.E(2431, j))));
         var samples = Signal.FromSamples(Enumerable.Range(0, 2431).Select(n => (Cyclotomic)Small(n, 7)));
         Versus("the exact DFT of 2431 small integers", "transform 2431", () =>
             SparseFft.Run(Plan.ForLength(2431, 2431), samples).Spectrum!.Single(tone => tone.Frequency == 1).Coefficient);
@@ -129,8 +132,8 @@ internal sealed class AlgebraRace
         Report("`sqrt(10007)` to 1000 places", Ours, "PARI/GP", theirs, agrees == "1");
     }
 
-    // The mean time of a job over a second, and a check of its result r.
-    private static (string Check, double Seconds) Pari(string setup, string job, string check)
+    /// <summary>The mean time of a job over a second, and a check of its result r.</summary>
+    internal static (string Check, double Seconds) Pari(string setup, string job, string check)
     {
         string timed = $"t = getwalltime(); n = 0; until(getwalltime() - t > 1000, r = (() -> {job})(); n++); t = (getwalltime() - t) * 1000 \\ n;";
         string[] lines = Peer.Pari($"{setup}\n{timed}\nprint({check}); print(t);", TimeSpan.FromMinutes(2)) ?? [];

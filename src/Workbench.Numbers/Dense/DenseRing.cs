@@ -100,7 +100,7 @@ internal sealed class DenseRing
         ulong root = modulus.Scale((ulong)point), value = 0;
         for (int i = a.Length - 1; i >= 0; i--)
         {
-            value = modulus.Add(modulus.Multiply(value, root), a.Residue(i, modulus.Q));
+            value = modulus.Plus(modulus.Times(value, root), a.Residue(i, modulus.Q));
         }
 
         return value;

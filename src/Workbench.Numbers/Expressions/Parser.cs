@@ -53,15 +53,23 @@ internal sealed class Parser
 
     private Quantity Product()
     {
-        Quantity value = Signed();
+        Quantity first = Signed();
+        if (scanner.Peek() is not ('*' or '/'))
+        {
+            return first;
+        }
+
+        // The factors since the last division are kept, to be multiplied together.
+        (List<Cyclotomic> factors, int piPower) = ([first.Factor], first.PiPower);
         while (scanner.Peek() is var symbol and ('*' or '/'))
         {
             int position = scanner.Position;
             scanner.Take(symbol);
             Quantity factor = Signed();
+            piPower += symbol == '*' ? factor.PiPower : -factor.PiPower;
             if (symbol == '*')
             {
-                value = new(value.Factor * factor.Factor, value.PiPower + factor.PiPower);
+                factors.Add(factor.Factor);
                 continue;
             }
 
@@ -71,10 +79,10 @@ internal sealed class Parser
                     + $"write /{factor.Digits}*i to multiply by i");
             }
 
-            value = new(Functions.Divide(value.Factor, factor.Factor, position), value.PiPower - factor.PiPower);
+            factors = [Functions.Divide(Cyclotomic.Product(factors), factor.Factor, position)];
         }
 
-        return value;
+        return new(Cyclotomic.Product(factors), piPower);
     }
 
     private Quantity Signed()

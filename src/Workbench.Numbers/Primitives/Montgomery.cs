@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Workbench.Numbers.Primitives;
 
 /// <summary>Division-free products modulo an odd q below 2^63, with R = 2^64 (Montgomery 1985).</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Montgomery
 {
     /// <summary>Prepares for the modulus q.</summary>
@@ -23,21 +25,36 @@ public readonly struct Montgomery
     private ulong WordInverse { get; }
 
     /// <summary>aR mod q: the factor to pass to <see cref="Multiply"/> for a plain product with a.</summary>
-    public ulong Scale(ulong a) => (ulong)(new UInt128(a, 0) % Q);
+    public ulong Scale(ulong a) => Q > 0 ? (ulong)(new UInt128(a, 0) % Q) : throw Unreduced();
 
     /// <summary>ab/R mod q.</summary>
+    /// <exception cref="ArgumentException">Neither operand is below q.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Multiply(ulong a, ulong b)
+    public ulong Multiply(ulong a, ulong b) => a < Q || b < Q ? Times(a, b) : throw Unreduced();
+
+    /// <summary>a + b mod q.</summary>
+    /// <exception cref="ArgumentException">An operand is not below q.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Add(ulong a, ulong b) => a < Q && b < Q ? Plus(a, b) : throw Unreduced();
+
+    /// <summary>a − b mod q.</summary>
+    /// <exception cref="ArgumentException">An operand is not below q.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Subtract(ulong a, ulong b) => a < Q && b < Q ? Minus(a, b) : throw Unreduced();
+
+    // The same three, unguarded, for our own inner loops.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ulong Times(ulong a, ulong b)
     {
         ulong high = Math.BigMul(a, b, out ulong low);
-        return Subtract(high, Math.BigMul(low * WordInverse, Q, out _));
+        return Minus(high, Math.BigMul(low * WordInverse, Q, out _));
     }
 
-    /// <summary>a + b mod q, for reduced operands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Add(ulong a, ulong b) => Subtract(a + b, Q);
+    internal ulong Plus(ulong a, ulong b) => Minus(a + b, Q);
 
-    /// <summary>a − b mod q, for reduced operands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Subtract(ulong a, ulong b) => a - b + (Q & (ulong)((long)(a - b) >> 63));
+    internal ulong Minus(ulong a, ulong b) => a - b + (Q & (ulong)((long)(a - b) >> 63));
+
+    private static ArgumentException Unreduced() => new("an operand is not below the modulus, or there is no modulus");
 }

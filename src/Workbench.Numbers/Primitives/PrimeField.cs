@@ -40,7 +40,7 @@ public sealed class PrimeField
             squares[0] = words.Scale((ulong)Root);
             for (int i = 1; i < squares.Length; i++)
             {
-                squares[i] = words.Multiply(squares[i - 1], squares[i - 1]);
+                squares[i] = words.Times(squares[i - 1], squares[i - 1]);
             }
         }
     }
@@ -97,7 +97,7 @@ public sealed class PrimeField
         for (int i = 0; i < value.Count; i++)
         {
             long residue = value.Words[i].Coefficient % (long)words.Q;
-            total = words.Add(total, TimesPower((ulong)(residue < 0 ? residue + (long)words.Q : residue), Exponent(i), squares));
+            total = words.Plus(total, TimesPower((ulong)(residue < 0 ? residue + (long)words.Q : residue), Exponent(i), squares));
         }
 
         return total;
@@ -150,7 +150,7 @@ public sealed class PrimeField
     {
         for (; e != 0; e &= e - 1)
         {
-            residue = words.Multiply(residue, table[BitOperations.TrailingZeroCount(e)]);
+            residue = words.Times(residue, table[BitOperations.TrailingZeroCount(e)]);
         }
 
         return residue;

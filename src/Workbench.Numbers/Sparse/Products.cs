@@ -70,7 +70,9 @@ internal static class Products
             foreach ((ulong exponent, T c) in longer)
             {
                 ref T sum = ref sums[(int)Modular.Add(exponent, shift, (ulong)order)];
-                sum = checked(plus ? sum + c : minus ? sum - c : sum + (factor * c));
+
+                // Adding a wide integer to zero would copy it.
+                sum = plus && T.IsZero(sum) ? c : checked(plus ? sum + c : minus ? sum - c : sum + (factor * c));
             }
         }
 

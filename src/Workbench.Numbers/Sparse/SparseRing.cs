@@ -27,6 +27,9 @@ internal sealed partial class SparseRing
 
     public PrimeField Field => primeField ??= new PrimeField(Order, 1L << 40);
 
+    /// <summary>The first of the largest fields whose residues are words, for an order far below 2^60.</summary>
+    public PrimeField WordField => field ??= new PrimeField(Order, 1L << 60);
+
     public static SparseRing Of(ulong order)
     {
         if (order == 1)
@@ -87,8 +90,13 @@ internal sealed partial class SparseRing
     /// <summary>Rewrites a sum over roots of order <paramref name="from"/>, all of which must lie in this ring.</summary>
     public RootSum Import(RootSum a, ulong from)
     {
+        if (from == Order || from == 1)
+        {
+            return a;
+        }
+
         ulong common = Modular.Gcd(from, Order);
-        return from == Order || from == 1 ? a : Substitute(a, from / common, Order / common);
+        return Substitute(a, from / common, Order / common);
     }
 
     public bool IsZero(RootSum a) => a.Count == 0 || (a.Count > 2 && !ShowsNonzero(a) && Promoting(

@@ -78,4 +78,15 @@ public class CyclotomicTests
         Assert.Equal((1, 2), ((int)half.Numerator, (int)half.Denominator));
         Assert.Null(Cyclotomic.Parse("1/(1+E(7))").AsRational());
     }
+
+    // The product of 1 − ζ^j over 0 < j < n is n, since it is (x^n − 1)/(x − 1) at 1.
+    [Theory]
+    [InlineData(2)]
+    [InlineData(60)]
+    [InlineData(2431)]
+    public void ALongProductIsRightAsAListAndAsAnExpression(int n)
+    {
+        Assert.Equal(n, Cyclotomic.Product(Enumerable.Range(1, n - 1).Select(j => 1 - Cyclotomic.E((ulong)n, j))));
+        Assert.Equal(n, Cyclotomic.Parse("2/pi*" + string.Join('*', Enumerable.Range(1, n - 1).Select(j => $"(1-E({n})^{j})")) + "/2*pi"));
+    }
 }

@@ -36,6 +36,32 @@ internal sealed class Minors
         return rows.Length <= MostRows && entries.All(x => !x.IsQuotient) && entries.Any(x => x.Ring.Degree > LargeDegree);
     }
 
+    /// <summary>About the work of an expansion, in products of words. A minor has at most as many terms as there are roots.</summary>
+    public static double Work(Cyclotomic[][] rows)
+    {
+        const double wordsForATerm = 20;
+        double terms = rows.Average(row => row.Average(x => x.TermCount)), order = rows.Max(row => row.Max(x => x.Order));
+        double termsInAMinor = Enumerable.Range(1, rows.Length / 2).Aggregate(1.0, (count, size) => count * size * terms);
+        return wordsForATerm * Math.ScaleB(rows.Length, rows[0].Length - 1) * terms * Math.Min(termsInAMinor, order);
+    }
+
+    /// <summary>
+    /// Whether an expansion proves the pivots of an image to be the true ones: every other column must be a combination of
+    /// the pivot columns to its left, so each minor that borders those is zero. False proves nothing.
+    /// </summary>
+    public static bool Confirm(Cyclotomic[][] matrix, Pivots pivots)
+    {
+        bool IsCombination(int column)
+        {
+            int left = pivots.Columns.Count(c => c < column);
+            var before = new Pivots(pivots.Rows[..left], pivots.Columns[..left]);
+            return Enumerable.Range(0, matrix.Length).Except(before.Rows)
+                .All(row => new Minors(before.Minor(matrix, [row], [column])).Determinant.IsZero);
+        }
+
+        return Suit(pivots.Minor(matrix, [], [])) && Enumerable.Range(0, matrix[0].Length).Except(pivots.Columns).All(IsCombination);
+    }
+
     /// <summary>Cramer's rule, for a nonzero determinant. Moving the right side into column c takes size − 1 − c swaps.</summary>
     public Cyclotomic[] Solution()
     {
