@@ -19,10 +19,13 @@ public static class SparseFft
     /// <param name="signal">The same signal.</param>
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Interrupts the transform.</param>
+    /// <exception cref="ArgumentException">The signal has another length than the attempt's plan.</exception>
     /// <exception cref="LimitExceededException">The length is past <see cref="RunOptions.DenseLimit"/>.</exception>
     public static RunTrace Complete(
         RunTrace attempt, Signal signal, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(attempt);
+        Require.SameLength(signal, attempt.Plan);
         void Report(double share)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -42,26 +45,29 @@ public static class SparseFft
     }
 
     /// <summary>Puts any estimate to the exact verifier, which reads k samples and one more for each of its tones.</summary>
-    /// <exception cref="ArgumentException">The estimate has more than k tones, or the signal does not fit the plan.</exception>
+    /// <exception cref="ArgumentException">The estimate has more than k tones, or it or the signal does not fit the plan.</exception>
     public static VerifierTrace Verify(Plan plan, Signal signal, IEnumerable<Tone> estimate)
     {
-        Require(plan, signal, new RunOptions());
+        RequireFit(plan, signal, new RunOptions());
+        Tone[] tones = [.. estimate];
+        Array.ForEach(tones, tone => Require.Frequency(tone.Frequency, plan.N));
         var session = new Session<Cyclotomic>(plan, new RunOptions(), Sources.Of(signal, new ExactArithmetic(plan.N)));
-        return Algorithm1.Gate(session, Proposal.Of(estimate.Select(Candidate.From))).Verifier
+        return Algorithm1.Gate(session, Proposal.Of(tones.Select(Candidate.From))).Verifier
             ?? throw new ArgumentException($"the estimate has more than k = {plan.K} tones");
     }
 
     internal static Session Open(Plan plan, Signal signal, RunOptions options)
     {
-        Require(plan, signal, options);
+        RequireFit(plan, signal, options);
         return Sources.ForAttempt(plan, signal, options).Open(plan, options);
     }
 
-    private static void Require(Plan plan, Signal signal, RunOptions options)
+    private static void RequireFit(Plan plan, Signal signal, RunOptions options)
     {
-        if (signal.N != plan.N)
+        Require.SameLength(signal, plan);
+        if (options.Arithmetic is < 0 or > Arithmetic.FloatingPoint || options.Strategy is < 0 or > Strategy.Peel || options.Screen is < 0 or > Screen.Pattern)
         {
-            throw new ArgumentException($"the signal has length {signal.N}, and the plan {plan.N}");
+            throw new ArgumentException("the options name an arithmetic, a strategy or a screen that does not exist");
         }
 
         if (signal.Tones?.Count > plan.K)

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json;
 
 namespace Workbench.Explorer;
@@ -6,6 +7,7 @@ namespace Workbench.Explorer;
 /// Answers the explorer's requests, from JSON to JSON. Every verdict comes from the engine. A bad request throws
 /// <see cref="InputException"/> or <see cref="ArgumentException"/>, and a large one <see cref="LimitExceededException"/>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class ExplorerApi
 {
     private const int ShownResiduals = 4;

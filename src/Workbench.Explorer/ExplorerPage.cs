@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Workbench.Explorer;
 
 /// <summary>The files of the explorer's page.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class ExplorerPage
 {
     /// <summary>Their names. The page itself is explorer.html.</summary>

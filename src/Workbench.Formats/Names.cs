@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Workbench.Formats;
 
 /// <summary>The fixed spellings of enumerations in files and on the command line.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Names
 {
     /// <summary>The spelling of a value, such as <c>power-basis</c>.</summary>

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace Workbench.Formats;
 
 /// <summary>Reads the text of one field or option, in any locale. Bad text throws an <see cref="InputException"/> that quotes it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TextValues
 {
     /// <summary>A whole number from 0, which may be written as an expression such as <c>1e7</c>.</summary>

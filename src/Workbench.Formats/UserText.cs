@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Workbench.Formats;
 
 /// <summary>A user's own words, made fit to stand in a message.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class UserText
 {
     private const int LongestQuote = 40, LongestName = 64;

@@ -6,7 +6,7 @@ namespace Workbench.Engine;
 public sealed class ExactArithmetic(ulong n) : IArithmetic<Cyclotomic>
 {
     /// <inheritdoc/>
-    public ulong N => n;
+    public ulong N { get; } = Require.Length(n);
 
     /// <inheritdoc/>
     public string Name => RingArithmetic.NameOf(InPowerBasis);
@@ -25,8 +25,9 @@ public sealed class ExactArithmetic(ulong n) : IArithmetic<Cyclotomic>
     /// <inheritdoc/>
     public Cyclotomic Combine(Cyclotomic[] values, ulong[] exponents)
     {
-        Cleared cleared = Clear(values, n);
-        return cleared.Restore(cleared.Ring.Combine(cleared.Values, exponents));
+        Require.OneEach(values, exponents, "exponents");
+        Cleared cleared = Clear(values, N);
+        return cleared.Restore(cleared.Ring.Combine(cleared.Values, Array.ConvertAll(exponents, e => e % N)));
     }
 
     /// <inheritdoc/>
@@ -45,13 +46,14 @@ public sealed class ExactArithmetic(ulong n) : IArithmetic<Cyclotomic>
     /// <inheritdoc/>
     public ulong? RootIndex(Cyclotomic a, Cyclotomic b)
     {
-        Cleared cleared = Clear([a, b], n);
+        Cleared cleared = Clear([a, b], N);
         return cleared.Ring.RootIndex(cleared.Values[0], cleared.Values[1]);
     }
 
     /// <inheritdoc/>
     public Cyclotomic[] Transform(Cyclotomic[] samples)
     {
+        ArgumentNullException.ThrowIfNull(samples);
         Cleared cleared = Clear(samples, (ulong)samples.Length);
         return Array.ConvertAll(cleared.Ring.Transform(cleared.Values), cleared.Restore);
     }

@@ -15,32 +15,35 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
     internal const double RoundingFloor = 1e-14;
 
     /// <inheritdoc/>
-    public ulong N => n;
+    public ulong N { get; } = Require.Length(n);
 
     /// <inheritdoc/>
     public string Name => "float";
 
-    internal double Tolerance => tolerance;
+    internal double Tolerance { get; } = tolerance >= 0 ? tolerance : throw new ArgumentException("a tolerance must be a number, and not negative");
 
     /// <inheritdoc/>
     /// <exception cref="LimitExceededException">The value is too large.</exception>
     public Complex From(Cyclotomic value) => FloatRange.NotTooLarge(value.ToComplex());
 
     /// <summary>The shortest decimals that read back as the same doubles.</summary>
-    public Cyclotomic ToCyclotomic(Complex value) =>
-        Cyclotomic.Parse(string.Create(CultureInfo.InvariantCulture, $"{value.Real:R}+({value.Imaginary:R})*i"));
+    /// <exception cref="ArgumentException">The value is not finite.</exception>
+    public Cyclotomic ToCyclotomic(Complex value) => Complex.IsFinite(value)
+        ? Cyclotomic.Parse(string.Create(CultureInfo.InvariantCulture, $"{value.Real:R}+({value.Imaginary:R})*i"))
+        : throw new ArgumentException("only a finite double has an exact value");
 
     /// <inheritdoc/>
     public Complex Combine(Complex[] values, ulong[] exponents)
     {
+        Require.OneEach(values, exponents, "exponents");
         (Complex sum, double size) = (0, 0);
         for (int i = 0; i < values.Length; i++)
         {
-            sum += values[i] * Root(exponents[i], n);
+            sum += values[i] * Root(exponents[i] % N, N);
             size += values[i].Magnitude;
         }
 
-        return sum.Magnitude <= tolerance * size ? 0 : sum;
+        return sum.Magnitude <= Tolerance * size ? 0 : sum;
     }
 
     /// <inheritdoc/>
@@ -52,10 +55,15 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
     /// <summary>Whether no value is zero, and the nMAD of the magnitudes is below the tolerance (Definition VII.1).</summary>
     public bool HaveEqualMagnitudes(Complex[] values)
     {
+        if (values is [])
+        {
+            return true;
+        }
+
         double[] magnitudes = Array.ConvertAll(values, z => z.Magnitude);
         double median = Median(magnitudes);
         double deviation = Median(Array.ConvertAll(magnitudes, magnitude => Math.Abs(magnitude - median)));
-        return !Array.Exists(values, IsZero) && deviation / median < tolerance;
+        return !Array.Exists(values, IsZero) && deviation / median < Tolerance;
     }
 
     /// <inheritdoc/>
@@ -67,8 +75,8 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
             return null;
         }
 
-        ulong g = Modular.Reduce(new BigInteger(Math.Round(w.Phase / Math.Tau * n)), n);
-        return (w - Root(g, n)).Magnitude < tolerance ? g : null;
+        ulong g = Modular.Reduce(new BigInteger(Math.Round(w.Phase / Math.Tau * N)), N);
+        return (w - Root(g, N)).Magnitude < Tolerance ? g : null;
     }
 
     /// <inheritdoc/>
@@ -86,7 +94,7 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
             largest = Math.Max(largest, samples[m].Magnitude);
         }
 
-        double floor = Math.Max(tolerance, RoundingFloor * p) * largest;
+        double floor = Math.Max(Tolerance, RoundingFloor * p) * largest;
         var bins = new Complex[p];
         for (int r = 0; r < p; r++)
         {
@@ -105,7 +113,8 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
     public ulong? ProductIndex(Complex[] values, long[] powers)
     {
         // The product is homogeneous, so the values are first brought to size 1, where no power of them underflows.
-        double size = values[0].Magnitude;
+        Require.Powers(values, powers);
+        double size = values.FirstOrDefault(1).Magnitude;
         return PlainOperations.ProductIndex(this, Array.ConvertAll(values, z => z / size), powers);
     }
 

@@ -8,6 +8,7 @@ internal static class PlainOperations
 
     public static T[] Transform<T>(IArithmetic<T> arithmetic, T[] samples)
     {
+        Require.TransformLength(samples, arithmetic.N);
         ulong p = (ulong)samples.Length;
         var bins = new T[p];
         for (ulong r = 0; r < p; r++)
@@ -26,6 +27,7 @@ internal static class PlainOperations
 
     public static ulong? ProductIndex<T>(IArithmetic<T> arithmetic, T[] values, long[] powers)
     {
+        Require.Powers(values, powers);
         long size = 0;
         foreach (long power in powers)
         {

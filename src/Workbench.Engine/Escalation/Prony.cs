@@ -14,25 +14,35 @@ public static class Prony
     private const int FieldsToTry = 8;
 
     /// <summary>The frequencies in each of the given bins of a stage, ascending. This reads 2kp samples.</summary>
-    /// <exception cref="ArgumentException">The prime is not one of the plan's, or the signal does not fit the plan.</exception>
+    /// <exception cref="ArgumentException">The prime is not one of the plan's, a residue is not below it, or the signal does not fit the plan.</exception>
     /// <exception cref="LimitExceededException">A bin could not be resolved, as when it holds more than k tones.</exception>
     public static IReadOnlyList<IReadOnlyList<ulong>> Resolve(Plan plan, Signal signal, int prime, IReadOnlyList<int> residues)
     {
+        if (residues.Any(r => r < 0 || r >= prime))
+        {
+            throw new ArgumentException($"a bin of the stage {prime} is from 0 to {prime - 1}");
+        }
+
         Session session = SparseFft.Open(plan, signal, new RunOptions { CustomScreen = new HankelShifts() });
         View view = session.Read(plan.RequireStage(prime));
-        return [.. residues.Select(r => view.BinOf((ulong)r) is { } bin && bin.Residue == r ? Resolve(plan, bin.Observations) : [])];
+        return [.. residues.Select(r => view.BinOf((ulong)r) is { } bin ? Resolve(plan, bin.Observations) : [])];
     }
 
     /// <summary>The tones of every bin that failed the screen in a run.</summary>
     /// <exception cref="LimitExceededException">A bin could not be resolved, as when it holds more than k tones.</exception>
-    public static IReadOnlyList<ResolvedBin> ResolveFailures(RunTrace trace, Signal signal) =>
-    [
-        .. from stage in trace.Stages
-           let failing = stage.Bins.Where(bin => bin.Label is null).Select(bin => bin.Residue).ToArray()
-           where failing.Length > 0
-           from found in failing.Zip(Resolve(trace.Plan, signal, stage.Prime, failing))
-           select new ResolvedBin(stage.Prime, found.First, found.Second),
-    ];
+    public static IReadOnlyList<ResolvedBin> ResolveFailures(RunTrace trace, Signal signal)
+    {
+        ArgumentNullException.ThrowIfNull(trace);
+        Require.SameLength(signal, trace.Plan);
+        return
+        [
+            .. from stage in trace.Stages
+               let failing = stage.Bins.Where(bin => bin.Label is null).Select(bin => bin.Residue).ToArray()
+               where failing.Length > 0
+               from found in failing.Zip(Resolve(trace.Plan, signal, stage.Prime, failing))
+               select new ResolvedBin(stage.Prime, found.First, found.Second),
+        ];
+    }
 
     private static List<ulong> Resolve(Plan plan, IReadOnlyList<Cyclotomic> observations)
     {

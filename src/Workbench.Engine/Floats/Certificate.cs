@@ -50,6 +50,7 @@ public sealed class Certificate
     public static Certificate Of(
         Signal signal, IEnumerable<Tone> spectrum, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(signal);
         IReadOnlyList<Tone> tones = Signal.FromTones(signal.N, spectrum).Tones!;
         double weight = tones.Sum(tone => Norms.Length([Rounded(tone.Coefficient, signal.N)]));
         double distance = signal.Tones is { } known

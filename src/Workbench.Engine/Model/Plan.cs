@@ -108,7 +108,7 @@ public sealed class Plan
     /// <exception cref="ArgumentException">k or the length is not positive.</exception>
     public static Plan ForLength(int k, ulong n, Shifts? shifts = null)
     {
-        ulong[] primes = n > 0 ? Numbers.Primitives.Primes.Divisors(n) : throw new ArgumentException("N must be at least 1");
+        ulong[] primes = Numbers.Primitives.Primes.Divisors(Require.Length(n));
         return n % 2 == 1 && primes.Length > 1 && primes.Aggregate(1UL, (product, p) => product * p) == n
             ? new Plan(k, [.. primes.Select(StagePrime)], shifts)
             : new Plan(k, n, [], shifts);

@@ -11,7 +11,7 @@ public sealed class Signal
     private Func<ulong, Cyclotomic>? exact;
     private Func<ulong, Complex>? rounded;
 
-    private Signal(ulong n) => N = n;
+    private Signal(ulong n) => N = Require.Length(n);
 
     /// <summary>The length.</summary>
     public ulong N { get; }
@@ -57,17 +57,22 @@ public sealed class Signal
     /// Called only for the samples that are read, each below N. It may be asked twice for one, and by the dense route
     /// from several threads at once.
     /// </param>
-    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample) => new(n) { exact = sample };
+    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample) =>
+        new(n) { exact = sample ?? throw new ArgumentNullException(nameof(sample)) };
 
     /// <summary>A signal whose samples are cheaper to get as doubles, as those of a text file are.</summary>
     /// <param name="n">The length.</param>
     /// <param name="sample">The exact samples.</param>
     /// <param name="rounded">The same samples with each part correctly rounded, for float arithmetic.</param>
     /// <param name="error">Where they are less exact than that, a bound on each one's error as a share of its size.</param>
-    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded, double error = 0) =>
-        double.IsFinite(error)
+    public static Signal FromFunction(ulong n, Func<ulong, Cyclotomic> sample, Func<ulong, Complex> rounded, double error = 0)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        ArgumentNullException.ThrowIfNull(rounded);
+        return double.IsFinite(error) && error >= 0
             ? new(n) { exact = sample, rounded = rounded, ReadingError = Math.Max(error, CorrectRounding) }
-            : throw new ArgumentException("the error of a rounded sample must be a finite number");
+            : throw new ArgumentException("the error of a rounded sample must be a finite number, and not negative");
+    }
 
     /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
     public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample)

@@ -27,6 +27,7 @@ public abstract class Bin
     public abstract bool HasEqualMagnitudes();
 
     /// <summary>The g in [0, N) with z_later = ω^g·z_earlier, or null if there is none. Both are places in <see cref="Shifts"/>.</summary>
+    /// <exception cref="ArgumentException">One is no such place.</exception>
     public abstract ulong? Turn(int earlier, int later);
 
     /// <summary>The g in [0, N) with ∏ z_i^powers[i] = ω^g, or null if there is none or an observation is zero.</summary>
@@ -34,6 +35,7 @@ public abstract class Bin
     public abstract ulong? ProductIndex(params long[] powers);
 
     /// <summary>The bin taken for a lone tone at the label, whose coefficient is then the first observation.</summary>
+    /// <exception cref="ArgumentException">The label is not below N.</exception>
     public abstract Candidate AsToneAt(ulong label);
 
     /// <summary>The verdict that the bin reads a label. One of another class is <see cref="BinOutcome.WrongClass"/>.</summary>
@@ -47,7 +49,7 @@ public abstract class Bin
     /// <exception cref="ArgumentException">The reason is one that goes with a label.</exception>
     public BinTrace Reject(BinOutcome reason = BinOutcome.Rejected) => reason is BinOutcome.Emitted or BinOutcome.WrongClass
         ? throw new ArgumentException("that outcome needs a label; use Emit")
-        : new(Residue, reason, null);
+        : new(Residue, Require.Named(reason), null);
 }
 
 /// <summary>A bin whose values are those of a view of size <paramref name="scale"/>.</summary>
@@ -60,17 +62,17 @@ internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ul
 
     public override bool HasEqualMagnitudes() => source.Arithmetic.HaveEqualMagnitudes(z);
 
-    public override ulong? Turn(int earlier, int later) => source.Arithmetic.RootIndex(z[later], z[earlier]);
+    public override ulong? Turn(int earlier, int later) => source.Arithmetic.RootIndex(At(later), At(earlier));
 
     public override ulong? ProductIndex(params long[] powers)
     {
-        if (powers.Length != z.Length || powers.Sum() != 0)
-        {
-            throw new ArgumentException($"a product needs {z.Length} powers that add up to zero");
-        }
-
+        Require.Powers(z, powers);
         return Array.Exists(z, source.Arithmetic.IsZero) ? null : source.Arithmetic.ProductIndex(z, powers);
     }
 
-    public override Candidate AsToneAt(ulong label) => new BinCandidate<T>(label, source, z[0], scale);
+    public override Candidate AsToneAt(ulong label) => new BinCandidate<T>(Require.Frequency(label, Plan.N), source, z[0], scale);
+
+    private T At(int place) => place >= 0 && place < z.Length
+        ? z[place]
+        : throw new ArgumentException($"a place in the shifts is from 0 to {z.Length - 1}, and {place} is not");
 }

@@ -12,7 +12,7 @@ public abstract class Candidate
     public abstract Cyclotomic Coefficient { get; }
 
     /// <summary>A candidate with any coefficient.</summary>
-    public static Candidate From(Tone tone) => new Given(tone);
+    public static Candidate From(Tone tone) => new Given(tone ?? throw new ArgumentNullException(nameof(tone)));
 
     private sealed class Given(Tone tone) : Candidate(tone.Frequency)
     {

@@ -13,5 +13,5 @@ public sealed class Proposal
     public static Proposal Of(IEnumerable<Candidate> candidates) => new([.. candidates], null);
 
     /// <summary>No spectrum, so that the run takes the dense route.</summary>
-    public static Proposal GiveUp(FallbackReason reason) => new([], reason);
+    public static Proposal GiveUp(FallbackReason reason) => new([], Require.Named(reason));
 }

@@ -57,6 +57,8 @@ public abstract class Session
     /// <summary>The screen's verdict on one bin.</summary>
     public BinTrace Screen(Bin bin)
     {
+        ArgumentNullException.ThrowIfNull(bin);
+        RequireOwn(bin.Shifts);
         Options.Cancellation.ThrowIfCancellationRequested();
 
         // Made afresh, in case a screen answers with the verdict on another bin.
@@ -67,6 +69,8 @@ public abstract class Session
     /// <summary>Screens every occupied bin of a view, and records the verdicts as a stage of the trace.</summary>
     public StageTrace ScreenStage(View view)
     {
+        ArgumentNullException.ThrowIfNull(view);
+        RequireOwn(view.Shifts);
         List<BinTrace> verdicts = [];
         foreach (Bin bin in view.Bins)
         {
@@ -78,7 +82,7 @@ public abstract class Session
     }
 
     /// <summary>Records in the trace that a label was accepted and subtracted.</summary>
-    public void Record(PeelStep step) => steps.Add(step);
+    public void Record(PeelStep step) => steps.Add(step ?? throw new ArgumentNullException(nameof(step)));
 
     internal abstract RunTrace Attempt();
 
@@ -93,6 +97,15 @@ public abstract class Session
     };
 
     private protected abstract View Compute(int size);
+
+    // Every view and bin of this run holds the run's own list of shifts.
+    private void RequireOwn(IReadOnlyList<int> shifts)
+    {
+        if (!ReferenceEquals(shifts, Shifts))
+        {
+            throw new ArgumentException("the view was read in another run");
+        }
+    }
 
     private protected void CountRead()
     {

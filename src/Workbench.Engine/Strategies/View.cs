@@ -62,6 +62,7 @@ internal sealed class View<T> : View
 
     public override void Subtract(Candidate candidate)
     {
+        ArgumentNullException.ThrowIfNull(candidate);
         ScaleToLength();
         (IArithmetic<T> arithmetic, ulong g) = (source.Arithmetic, candidate.Frequency);
         (T value, ulong size) = source.Take(candidate);

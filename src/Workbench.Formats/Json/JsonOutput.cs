@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
@@ -7,6 +8,7 @@ using System.Text.Json;
 namespace Workbench.Formats;
 
 /// <summary>Writes JSON as every file and command does: indented, with \n line ends, the same bytes everywhere.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class JsonOutput
 {
     /// <summary>One object, whose members <paramref name="members"/> writes.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Workbench.Formats;
 
 /// <summary>What makes two alphabet searches the same search.</summary>
@@ -6,6 +8,7 @@ namespace Workbench.Formats;
 /// <param name="Size">The number of tones.</param>
 /// <param name="Alphabet">The coefficients.</param>
 /// <param name="Shifts">The screen's shifts.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record SearchIdentity(IReadOnlyList<int> Primes, int Stage, int Size, IReadOnlyList<Cyclotomic> Alphabet, Shifts Shifts)
 {
     /// <summary>Prepares the search.</summary>

@@ -60,7 +60,7 @@ internal readonly struct Polynomial
         return sum.FitsWords ? new(Terms.Scatter(sum.Words, length)) : new(Terms.Scatter(sum.Wide, length));
     }
 
-    public RingElement ToElement() => new((object?)words ?? wide);
+    public RingElement ToElement(ulong order) => new((object?)words ?? wide, order);
 
     public bool SameAs(Polynomial other) => Words.AsSpan().SequenceEqual(other.Words) && wide.AsSpan().SequenceEqual(other.wide);
 

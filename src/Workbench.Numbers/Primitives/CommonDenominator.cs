@@ -15,6 +15,7 @@ public sealed class CommonDenominator
     public CommonDenominator(ulong order, IReadOnlyList<Cyclotomic> values)
     {
         ArgumentOutOfRangeException.ThrowIfZero(order);
+        ArgumentNullException.ThrowIfNull(values);
         foreach (Cyclotomic value in values)
         {
             order = Modular.Lcm(order, value.Order);
@@ -47,6 +48,7 @@ public sealed class CommonDenominator
     /// <exception cref="ArgumentException">The denominator does not clear this value.</exception>
     public Cyclotomic Clear(Cyclotomic value)
     {
+        ArgumentNullException.ThrowIfNull(value);
         (BigInteger factor, BigInteger rest) = BigInteger.DivRem(integer, value.Denominator);
         if (Order % value.Order != 0 || !rest.IsZero || (value.IsQuotient && Find(value) is null))
         {

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.ExceptionServices;
 
 namespace Workbench.Numbers.Primitives;
 
 /// <summary>Independent jobs on all cores, with the same results as on one.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Cores
 {
     /// <summary>The results of the jobs 0 to count − 1, in order. A job's failure is thrown as itself.</summary>
@@ -11,6 +13,8 @@ public static class Cores
     /// <param name="job">One job.</param>
     public static T[] Map<T>(int count, bool worthThreads, Func<int, T> job)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentNullException.ThrowIfNull(job);
         var results = new T[count];
         if (worthThreads && Environment.ProcessorCount > 1)
         {

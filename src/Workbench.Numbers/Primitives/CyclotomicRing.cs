@@ -2,7 +2,8 @@ namespace Workbench.Numbers.Primitives;
 
 /// <summary>
 /// The integers Z[ζ_M] of one fixed order, for inner loops. Unlike <see cref="Cyclotomic"/>, it does not tidy a value
-/// after each step. Every answer is exact. An element must be given only to a ring of the kind and order that made it.
+/// after each step. Every answer is exact. An element that a ring of another kind or order made is refused with an
+/// <see cref="ArgumentException"/>, as is any argument that does not fit.
 /// </summary>
 public abstract class CyclotomicRing
 {
@@ -20,9 +21,13 @@ public abstract class CyclotomicRing
 
     /// <summary>Takes in a value that is written with no denominator, in an order that divides M.</summary>
     /// <exception cref="ArgumentException">It is not; <see cref="CommonDenominator"/> makes values that are.</exception>
-    public RingElement From(Cyclotomic value) => value.Denominator.IsOne && !value.IsQuotient && Order % value.Order == 0
-        ? From(SparseRing.Of(Order).Import(value.Numerator, value.Order))
-        : throw new ArgumentException($"the value is not written as an integer of order {Order}");
+    public RingElement From(Cyclotomic value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value.Denominator.IsOne && !value.IsQuotient && Order % value.Order == 0
+            ? From(SparseRing.Of(Order).Import(value.Numerator, value.Order))
+            : throw new ArgumentException($"the value is not written as an integer of order {Order}");
+    }
 
     /// <summary>The value of an element.</summary>
     public abstract Cyclotomic ToCyclotomic(RingElement value);
@@ -49,4 +54,25 @@ public abstract class CyclotomicRing
     public abstract ulong? RootIndex(RingElement a, RingElement b);
 
     private protected abstract RingElement From(RootSum sum);
+
+    private protected ArgumentException Foreign() => new($"the element was not made by a ring of this kind and of order {Order}");
+
+    private protected void RequireExponents(RingElement[] values, ulong[] exponents)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        ArgumentNullException.ThrowIfNull(exponents);
+        if (values.Length != exponents.Length || exponents.AsSpan().ContainsAnyExceptInRange(0UL, Order - 1))
+        {
+            throw new ArgumentException($"each of the {values.Length} values needs one exponent below {Order}");
+        }
+    }
+
+    private protected void RequireLength(RingElement[] samples)
+    {
+        ArgumentNullException.ThrowIfNull(samples);
+        if (!Primes.IsPrime((ulong)samples.Length) || Order % (ulong)samples.Length != 0)
+        {
+            throw new ArgumentException($"the length of a transform must be a prime that divides {Order}, and {samples.Length} is not");
+        }
+    }
 }

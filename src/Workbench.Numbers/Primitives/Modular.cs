@@ -1,28 +1,40 @@
+using System.Runtime.CompilerServices;
+
 namespace Workbench.Numbers.Primitives;
 
-/// <summary>Arithmetic modulo any m below 2^64. Operands of sums must already be reduced.</summary>
+/// <summary>Arithmetic modulo any m below 2^64. Every result lies in [0, m).</summary>
 public static class Modular
 {
     /// <summary>a + b mod m.</summary>
-    public static ulong Add(ulong a, ulong b, ulong m) => a >= m - b ? a - (m - b) : a + b;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Add(ulong a, ulong b, ulong m)
+    {
+        (a, b) = (a < m ? a : Residue(a, m), b < m ? b : Residue(b, m));
+        return a >= m - b ? a - (m - b) : a + b;
+    }
 
     /// <summary>a − b mod m.</summary>
-    public static ulong Subtract(ulong a, ulong b, ulong m) => a >= b ? a - b : a + (m - b);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Subtract(ulong a, ulong b, ulong m)
+    {
+        (a, b) = (a < m ? a : Residue(a, m), b < m ? b : Residue(b, m));
+        return a >= b ? a - b : a + (m - b);
+    }
 
     /// <summary>−a mod m.</summary>
-    public static ulong Negate(ulong a, ulong m) => a == 0 ? 0 : m - a;
+    public static ulong Negate(ulong a, ulong m) => Subtract(0, a, m);
 
     /// <summary>ab mod m.</summary>
     public static ulong Multiply(ulong a, ulong b, ulong m)
     {
         ulong high = Math.BigMul(a, b, out ulong low);
-        return high == 0 ? low % m : (ulong)(new UInt128(high, low) % m);
+        return high == 0 || m == 0 ? Residue(low, m) : (ulong)(new UInt128(high, low) % m);
     }
 
     /// <summary>a^exponent mod m.</summary>
     public static ulong Power(ulong a, ulong exponent, ulong m)
     {
-        ulong result = 1 % m;
+        ulong result = Residue(1, m);
         for (; exponent != 0; exponent >>= 1, a = Multiply(a, a, m))
         {
             if ((exponent & 1) != 0)
@@ -37,6 +49,7 @@ public static class Modular
     /// <summary>The representative of <paramref name="a"/> in [0, m).</summary>
     public static ulong Reduce(BigInteger a, ulong m)
     {
+        ArgumentOutOfRangeException.ThrowIfZero(m);
         BigInteger r = a % m;
         return (ulong)(r.Sign < 0 ? r + m : r);
     }
@@ -51,7 +64,7 @@ public static class Modular
     /// <summary>The inverse of a unit.</summary>
     public static ulong Inverse(ulong a, ulong m)
     {
-        (ulong r0, ulong r1, ulong s0, ulong s1) = (m, a % m, 0, 1 % m);
+        (ulong r0, ulong r1, ulong s0, ulong s1) = (m, Residue(a, m), 0, 1 % m);
         while (r1 != 0)
         {
             ulong q = r0 / r1;
@@ -62,8 +75,14 @@ public static class Modular
     }
 
     /// <summary>The x in [0, mn) with x ≡ a mod m and x ≡ b mod n, for coprime m and n (Garner's step).</summary>
-    public static ulong Combine(ulong a, ulong m, ulong b, ulong n) =>
-        a + (m * Multiply(Subtract(b, a % n, n), Inverse(m, n), n));
+    /// <exception cref="ArgumentException">They are not coprime, or mn is 2^64 or more.</exception>
+    public static ulong Combine(ulong a, ulong m, ulong b, ulong n)
+    {
+        a = Residue(a, m);
+        return Math.BigMul(m, n, out _) == 0
+            ? a + (m * Multiply(Subtract(b, a, n), Inverse(m, n), n))
+            : throw new ArgumentException($"the product of the moduli {m} and {n} is 2^64 or more");
+    }
 
     /// <summary>The greatest common divisor.</summary>
     public static ulong Gcd(ulong a, ulong b)
@@ -83,5 +102,7 @@ public static class Modular
         : throw new LimitExceededException(
             $"roots of orders {a} and {b} need a common order past the limit of 2^64 - 1. Use roots of smaller orders.");
 
-    internal static bool TryLcm(ulong a, ulong b, out ulong lcm) => Math.BigMul(a / Gcd(a, b), b, out lcm) == 0;
+    internal static bool TryLcm(ulong a, ulong b, out ulong lcm) => Math.BigMul(a / Math.Max(Gcd(a, b), 1), b, out lcm) == 0;
+
+    private static ulong Residue(ulong a, ulong m) => m > 0 ? a % m : throw new ArgumentOutOfRangeException(nameof(m), "a modulus must be positive");
 }

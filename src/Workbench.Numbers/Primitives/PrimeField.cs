@@ -16,10 +16,11 @@ public sealed class PrimeField
     private readonly ulong[]? squares;
     private readonly Montgomery words;
 
-    /// <summary>The field of the least suitable prime above <paramref name="above"/>.</summary>
+    /// <summary>The field of the least suitable prime above <paramref name="above"/>, which is at most 2^80.</summary>
     public PrimeField(ulong order, BigInteger above)
     {
         ArgumentOutOfRangeException.ThrowIfZero(order);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(above, BigInteger.One << 80);
         this.order = order;
         above = BigInteger.Max(above, 64);
         primes = Primes.Divisors(order);
@@ -61,12 +62,15 @@ public sealed class PrimeField
     public BigInteger Reduce(BigInteger a) => ((a % Q) + Q) % Q;
 
     /// <summary>The inverse of a nonzero residue.</summary>
-    public BigInteger Inverse(BigInteger a) => BigInteger.ModPow(a, Q - 2, Q);
+    /// <exception cref="DivideByZeroException">The residue is zero.</exception>
+    public BigInteger Inverse(BigInteger a) =>
+        Reduce(a) is { IsZero: false } residue ? BigInteger.ModPow(residue, Q - 2, Q) : throw new DivideByZeroException("Division by a zero residue.");
 
     /// <summary>The image of a value, or null if its denominator maps to zero.</summary>
     /// <exception cref="ArgumentException">The value's order does not divide M.</exception>
     public BigInteger? Image(Cyclotomic value)
     {
+        ArgumentNullException.ThrowIfNull(value);
         if (order % value.Order != 0)
         {
             throw new ArgumentException($"the value has order {value.Order}, which does not divide {order}");

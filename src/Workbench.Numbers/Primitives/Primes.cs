@@ -55,9 +55,10 @@ public static class Primes
         }
     }
 
-    /// <summary>The distinct prime divisors, ascending.</summary>
+    /// <summary>The distinct prime divisors of a positive number, ascending.</summary>
     public static ulong[] Divisors(ulong n)
     {
+        ArgumentOutOfRangeException.ThrowIfZero(n);
         var found = new List<ulong>();
         for (ulong d = 2; n > 1; d++)
         {

@@ -8,22 +8,27 @@ internal sealed class RemainderRing(ulong order) : CyclotomicRing(order)
     private bool WorthThreads => ring.Degree > 1000;
 
     public override Cyclotomic ToCyclotomic(RingElement value) =>
-        Cyclotomic.Create(SparseRing.Of(Order), new Polynomial(value).ToRootSum(Order));
+        Cyclotomic.Create(SparseRing.Of(Order), Own(value).ToRootSum(Order));
 
-    public override RingElement Combine(RingElement[] values, ulong[] exponents) => ring.Combine(Remainders(values), exponents).ToElement();
+    public override RingElement Combine(RingElement[] values, ulong[] exponents)
+    {
+        RequireExponents(values, exponents);
+        return ring.Combine(Remainders(values), exponents).ToElement(Order);
+    }
 
-    public override RingElement Scale(RingElement value, BigInteger factor) => DenseRing.Scale(new(value), factor).ToElement();
+    public override RingElement Scale(RingElement value, BigInteger factor) => DenseRing.Scale(Own(value), factor).ToElement(Order);
 
-    public override RingElement Multiply(RingElement a, RingElement b) => ring.Multiply(new(a), new(b)).ToElement();
+    public override RingElement Multiply(RingElement a, RingElement b) => ring.Multiply(Own(a), Own(b)).ToElement(Order);
 
     public override RingElement[] Transform(RingElement[] samples)
     {
+        RequireLength(samples);
         ulong p = (ulong)samples.Length;
         ulong[] Exponents(ulong r) => [.. samples.Select((_, m) => Modular.Negate(r * (ulong)m % p, p) * (Order / p))];
         return Cores.Map(samples.Length, WorthThreads, r => Combine(samples, Exponents((ulong)r)));
     }
 
-    public override bool IsZero(RingElement value) => new Polynomial(value).Length == 0;
+    public override bool IsZero(RingElement value) => Own(value).Length == 0;
 
     public override bool HaveEqualMagnitudes(RingElement[] values)
     {
@@ -43,9 +48,12 @@ internal sealed class RemainderRing(ulong order) : CyclotomicRing(order)
         return squares.All(squares[0].SameAs);
     }
 
-    public override ulong? RootIndex(RingElement a, RingElement b) => IsZero(b) ? null : ring.RootIndex(new(a), new(b));
+    public override ulong? RootIndex(RingElement a, RingElement b) => IsZero(b) ? null : ring.RootIndex(Own(a), Own(b));
 
-    private protected override RingElement From(RootSum sum) => ring.From(sum).ToElement();
+    private protected override RingElement From(RootSum sum) => ring.From(sum).ToElement(Order);
 
-    private static Polynomial[] Remainders(RingElement[] values) => Array.ConvertAll(values, value => new Polynomial(value));
+    private Polynomial Own(RingElement value) =>
+        value.Storage is null || (value.Order == Order && value.Storage is long[] or BigInteger[]) ? new(value) : throw Foreign();
+
+    private Polynomial[] Remainders(RingElement[] values) => Array.ConvertAll(values, Own);
 }

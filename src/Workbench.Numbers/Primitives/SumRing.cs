@@ -5,33 +5,39 @@ internal sealed class SumRing(ulong order) : CyclotomicRing(order)
 {
     private readonly SparseRing ring = SparseRing.Of(order);
 
-    public override Cyclotomic ToCyclotomic(RingElement value) => Cyclotomic.Create(ring, new RootSum(value));
+    public override Cyclotomic ToCyclotomic(RingElement value) => Cyclotomic.Create(ring, Own(value));
 
-    public override RingElement Combine(RingElement[] values, ulong[] exponents) => ring.Combine(Sums(values), exponents).ToElement();
+    public override RingElement Combine(RingElement[] values, ulong[] exponents)
+    {
+        RequireExponents(values, exponents);
+        return ring.Combine(Sums(values), exponents).ToElement(Order);
+    }
 
-    public override RingElement Scale(RingElement value, BigInteger factor) => ring.Scale(new(value), factor).ToElement();
+    public override RingElement Scale(RingElement value, BigInteger factor) => ring.Scale(Own(value), factor).ToElement(Order);
 
-    public override RingElement Multiply(RingElement a, RingElement b) => ring.Multiply(new(a), new(b)).ToElement();
+    public override RingElement Multiply(RingElement a, RingElement b) => ring.Multiply(Own(a), Own(b)).ToElement(Order);
 
     public override RingElement[] Transform(RingElement[] samples)
     {
+        RequireLength(samples);
         RootSum[] bins = ring.Transform(Sums(samples));
         var elements = new RingElement[bins.Length];
         for (int r = 0; r < bins.Length; r++)
         {
-            elements[r] = bins[r].ToElement();
+            elements[r] = bins[r].ToElement(Order);
         }
 
         return elements;
     }
 
-    public override bool IsZero(RingElement value) => ring.IsZero(new(value));
+    public override bool IsZero(RingElement value) => ring.IsZero(Own(value));
 
     public override bool HaveEqualMagnitudes(RingElement[] values)
     {
+        ArgumentNullException.ThrowIfNull(values);
         for (int i = 1; i < values.Length; i++)
         {
-            if (!ring.HaveEqualMagnitudes(new(values[i]), new(values[0])))
+            if (!ring.HaveEqualMagnitudes(Own(values[i]), Own(values[0])))
             {
                 return false;
             }
@@ -40,16 +46,19 @@ internal sealed class SumRing(ulong order) : CyclotomicRing(order)
         return true;
     }
 
-    public override ulong? RootIndex(RingElement a, RingElement b) => IsZero(b) ? null : ring.RootIndex(new(a), new(b));
+    public override ulong? RootIndex(RingElement a, RingElement b) => IsZero(b) ? null : ring.RootIndex(Own(a), Own(b));
 
-    private protected override RingElement From(RootSum sum) => sum.ToElement();
+    private protected override RingElement From(RootSum sum) => sum.ToElement(Order);
 
-    private static RootSum[] Sums(RingElement[] values)
+    private RootSum Own(RingElement value) =>
+        value.Storage is null || (value.Order == Order && value.Storage is Term<long>[] or Term<BigInteger>[]) ? new(value) : throw Foreign();
+
+    private RootSum[] Sums(RingElement[] values)
     {
         var sums = new RootSum[values.Length];
         for (int i = 0; i < sums.Length; i++)
         {
-            sums[i] = new(values[i]);
+            sums[i] = Own(values[i]);
         }
 
         return sums;

@@ -94,7 +94,7 @@ internal readonly struct RootSum
     public static RootSum Constant(BigInteger c) =>
         c.IsZero ? default : c.GetBitLength() < 64 ? new([new Term<long>(0, (long)c)]) : new([new Term<BigInteger>(0, c)]);
 
-    public RingElement ToElement() => new((object?)words ?? wide);
+    public RingElement ToElement(ulong order) => new((object?)words ?? wide, order);
 
     public ulong Exponent(int i) => wide is null ? Words[i].Exponent : wide[i].Exponent;
 

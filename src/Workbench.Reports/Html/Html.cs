@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Net;
 
 namespace Workbench.Reports;
 
 /// <summary>Documents as HTML. Every piece of text is escaped.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Html
 {
     private const int OnOneLine = 48, ShownInFull = 160, ShownFolded = 30;
