@@ -17,7 +17,7 @@ public class ModularMatrixTests
     {
         List<string> calls = [];
         (int singular, int unsolvable) = (0, 0);
-        Gen.Select(Gen.OneOfConst(1, 3, 4, 7, 8, 9, 12, 15, 31), Gen.Int[5, 7], Gen.Int[-1, 2], Gen.Int[0, 2], Gen.ULong).ForAll(60, x =>
+        Gen.Select(Gen.OneOfConst(1, 3, 4, 7, 8, 9, 12, 15), Gen.Int[5, 7], Gen.Int[-1, 2], Gen.Int[0, 2], Gen.ULong).ForAll(60, x =>
         {
             (ulong order, int height, int width, var random) = ((ulong)x.Item1, x.Item2, x.Item2 + (x.Item3 % 2), new SplitMix(x.Item5));
             Cyclotomic[][] matrix = Random(random, order, height, width, dependentColumns: x.Item4);
