@@ -25,6 +25,16 @@ move=> length; have [o d h] : [/\ 0 < N, N %/ 31 < N & 2 * (N %/ 31) < N]%N by s
 by exists (Ordinal o), (Ordinal d), (Ordinal h).
 Qed.
 
+(** For Proposition B.9: two primes above m make a plan with k > m. We let c be as large as they need. *)
+Fact every_multiplicity_has_a_plan m : (3 <= m)%N -> exists N c stages p,
+  [/\ engineered N m.+1 c stages, p \in stages, coprime 3 N & m < N %/ p]%N.
+Proof.
+move=> three; have [p above_m p_prime] := prime_above m; have [q above_p q_prime] := prime_above p.
+exists (p * q)%N, q, [:: p; q], p; rewrite mem_head mulKn ?prime_gt0 //; split=> //; last by lia.
+  by rewrite /engineered /= !big_cons big_nil inE p_prime q_prime; nia.
+by rewrite coprimeMr !prime_coprime // !dvdn_prime2 //; lia.
+Qed.
+
 (** At N = 15 and p = 3 there is room for k = 4. *)
 Fact classes_have_room : (3 %| 15 /\ 4 < 15 %/ 3)%N.
 Proof. by []. Qed.

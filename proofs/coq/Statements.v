@@ -4,6 +4,7 @@
 
     To read MathComp: 'I_N is {0, ..., N - 1}; z ^+ n and z ^- n are powers; n%:R is n
     as a complex number; %%, %/ and %| are mod, div and "divides"; #|A| is a size. *)
+From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra.
 Local Open Scope ring_scope.
 
@@ -118,7 +119,45 @@ Definition TwoTonePhantom := forall o d h : 'I_N,
   [/\ tones_in x 23 0 = [set o; d], h \notin tones (spectrum x), emit x 23 0 = Some h
     & {in [:: 0; 31; 63], bin x 23 0 =1 bin (tone h 1%R) 23 0}])%N.
 
-(** * Our own: k + 1 shifts suffice, and k never do *)
+(** Proposition B.9 at every m. Any plan with k > m meets the hypotheses. *)
+Definition PhantomAtEveryMultiplicity := forall p m,
+  (p %| N)%N -> coprime 3 N -> (3 <= m < N %/ p)%N ->
+  exists x h, [/\ sparse m x, #|tones_in x p 0| = m, h \notin tones (spectrum x), emit x p 0 = Some h
+    & {in [:: 0; 31; 63]%N, bin x p 0 =1 bin (tone h 1) p 0}].
+
+(** Lemma IV.4. *)
+Definition DecimationKeepsSparsity := forall x k p σ, (p %| N)%N -> sparse k x ->
+  (#|[set r : 'I_p | (bin x p r σ != 0)%R]| <= k)%N.
+
+(** Proposition A.2: the frequencies whose residues all pass the pre-screen, after any of the stages. *)
+Definition TupleCount := forall x stages,
+  uniq stages -> all prime stages -> (\prod_(p <- stages) p %| N)%N ->
+  #|[set f : 'I_N | all (fun p => prescreen (bin x p (f %% p))) stages]| =
+  (N %/ (\prod_(p <- stages) p) * \prod_(p <- stages) count (fun r => prescreen (bin x p r)) (iota 0 p))%N.
+
+(** Theorem B.1. *)
+Definition CoprimeShiftsSeparate := forall Δ1 Δ2 f g, coprime Δ1 Δ2 ->
+  (f * Δ1 = g * Δ1 %[mod N] /\ f * Δ2 = g * Δ2 %[mod N])%N <-> f = g.
+
+(** Theorem B.6 in its algebraic form. On any two or more frequencies of a class, the coefficients
+    that pass satisfy an equation |z_σ|² = |z_0|² which does not hold for all coefficients. *)
+Definition CollisionsPassOnAQuadric := forall p r (support : {set 'I_N}),
+  (p %| N)%N -> (2 <= #|support|)%N -> {in support, forall f, (f %% p = r)%N} ->
+  exists σ, let on_quadric Y := `|bin (signal Y) p r σ| ^+ 2 = `|bin (signal Y) p r 0| ^+ 2 in
+    (forall Y, emit (signal Y) p r != None -> on_quadric Y) /\
+    exists2 Y, tones Y \subset support & ~ on_quadric Y.
+
+(** Lemma B.12. *)
+Definition HankelRankCountsTones := forall x p r Δ (P Q : nat),
+  (p %| N)%N -> (r < p)%N -> coprime Δ N -> (#|tones_in x p r| <= minn P Q)%N ->
+  \rank (\matrix_(i < P, j < Q) bin x p r (Δ * (i + j))) = #|tones_in x p r|.
+
+(** Lemma B.17. *)
+Definition NoPairCollidesEverywhere := forall f g (stages : seq nat), (g < f)%N ->
+  (forall p, (f == g %[mod p]) = (p %| f - g))%N /\
+  (pairwise coprime stages -> N <= \prod_(p <- stages) p -> ~~ all (fun p => f == g %[mod p]) stages)%N.
+
+(** * Our own: k + 1 shifts suffice, k never do, and no verifier is shorter *)
 
 Definition consecutive_screen z k g := z 0%N != 0 /\ forall s, (s < k)%N -> z s.+1 = ω ^+ g * z s.
 Definition ConsecutiveScreenAdmitsNoPhantom := forall x k p r g, (p %| N)%N -> (r < p)%N ->
@@ -130,8 +169,247 @@ Fixpoint readings (rule : seq C -> nat) z k :=
 Definition KShiftsNeverSuffice := forall rule k p g a, (p %| N)%N -> (k < N %/ p)%N ->
   exists x, [/\ sparse k x, g \notin tones (spectrum x) &
     readings rule (bin x p (g %% p)) k = readings rule (bin (tone g a) p (g %% p)) k].
+
+(** A verifier that chooses its times from k and G is fooled if they are fewer than k + |G|. *)
+Definition ShortestVerifier := forall k (G : {set 'I_N}) (times : seq nat),
+  (size times < k + #|G| <= N)%N ->
+  exists x Y, [/\ sparse k x, tones Y \subset G, Y != spectrum x & {in times, x =1 signal Y}].
 End Model.
 
 (** A statement holds always if it holds at every length, with any primitive root of that order. *)
 Definition always (statement : forall C : numClosedFieldType, nat -> C -> Prop) :=
   forall (C : numClosedFieldType) (N : nat) (ω : C), N.-primitive_root ω -> statement C N ω.
+
+(** * Other screens, any plan, and witnesses
+
+    Whole numbers are binary here, of the type Z, since a length such as 6.6e10 cannot be
+    counted out. Where a natural number is wanted, a negative one stands for 0. *)
+Module Claims.
+Import Num.Theory.
+Local Coercion Z.to_nat : Z >-> nat.
+
+(** ** Expressions, as a witness writes its coefficients and a rule its conditions *)
+
+Declare Scope expression_scope.
+Inductive term :=
+| Whole (c : Z)
+| E (n : Z)                  (* exp(2πi/n) *)
+| Reading (σ : Z)            (* the bin at the shift σ *)
+| Conj (t : term) | Neg (t : term) | Pow (t : term) (e : Z)
+| Add (s t : term) | Sub (s t : term) | Mul (s t : term) | Div (s t : term).
+Bind Scope expression_scope with term.
+Inductive condition := Equal (s t : term) | Differ (s t : term).
+Inductive given_tone := Tone (f : Z) (coefficient : term).
+
+Definition digits t := if t is Whole c then Some c else None.
+Number Notation term Whole digits : expression_scope.
+Notation "- t" := (Neg t) : expression_scope.
+Notation "t ^ e" := (Pow t e) : expression_scope.
+Notation "s + t" := (Add s t) : expression_scope.
+Notation "s - t" := (Sub s t) : expression_scope.
+Notation "s * t" := (Mul s t) : expression_scope.
+Notation "s / t" := (Div s t) : expression_scope.
+
+(** ** Screens *)
+
+Inductive screen :=
+| ThreeShifts (middle last a b : Z)      (* at 0, middle and last, with w = u1^a·u2^b *)
+| Consecutive (k : Z)                    (* at 0, 1, ..., k *)
+| Pattern (shifts : seq Z)
+| Rule (shifts : seq Z) (require : seq condition) (label : term).
+Definition papers_screen := ThreeShifts 31 63 (-1) 1.
+
+Definition shifts_of sc : seq Z :=
+  match sc with
+  | ThreeShifts middle last _ _ => [:: Z0; middle; last]
+  | Consecutive k => map Z.of_nat (iota 0 k.+1)
+  | Pattern shifts | Rule shifts _ _ => shifts
+  end.
+
+Section Screens.
+(** [root_of n] stands for exp(2πi/n). *)
+Context {C : numClosedFieldType} (N : nat) (ω : C) (root_of : Z -> C).
+Implicit Types (x z : nat -> C) (stages : seq nat) (σs : seq Z).
+Local Notation bin := (bin N ω).
+
+Definition power (y : C) (e : Z) := if e is Zneg n then y ^- Zpos n else y ^+ e.
+Fixpoint value z t : C :=
+  match t with
+  | Whole c => if c is Zneg n then - (Zpos n)%:R else c%:R
+  | E n => root_of n
+  | Reading σ => z σ
+  | Conj t => (value z t)^*
+  | Neg t => - value z t
+  | Pow t e => power (value z t) e
+  | Add s t => value z s + value z t
+  | Sub s t => value z s - value z t
+  | Mul s t => value z s * value z t
+  | Div s t => value z s / value z t
+  end.
+
+(** No divisor is zero. *)
+Fixpoint defined z t : bool :=
+  match t with
+  | Whole _ | E _ | Reading _ => true
+  | Pow t (Zneg _) => defined z t && (value z t != 0)
+  | Conj t | Neg t | Pow t _ => defined z t
+  | Add s t | Sub s t | Mul s t => defined z s && defined z t
+  | Div s t => [&& defined z s, defined z t & value z t != 0]
+  end.
+Definition satisfied z c :=
+  match c with
+  | Equal s t => [&& defined z s, defined z t & value z s == value z t]
+  | Differ s t => [&& defined z s, defined z t & value z s != value z t]
+  end.
+
+Definition is_occupied σs z := has (fun σ : Z => z σ != 0) σs.
+Definition equal_magnitudes σs z := (z 0%N != 0) && all (fun σ : Z => `|z σ| == `|z 0%N|) σs.
+Definition turns_as (g : nat) σs z := all (fun σ : Z => z σ == ω ^+ (g * σ) * z 0%N) σs.
+
+(** The readings z pass the screen, and give the label g. Its class is looked at below. *)
+Definition reads sc z (g : nat) : bool :=
+  match sc with
+  | ThreeShifts middle last a b =>
+      equal_magnitudes (shifts_of sc) z &&
+      (power (z middle / z 0%N) a * power (z last / z middle) b == ω ^+ g)
+  | Consecutive k => (z 0%N != 0) && all (fun s => z s.+1 == ω ^+ g * z s) (iota 0 k)
+  | Pattern shifts => (z 0%N != 0) && turns_as g shifts z
+  | Rule shifts require label =>
+      [&& is_occupied shifts z, all (satisfied z) require, defined z label & value z label == ω ^+ g]
+  end.
+Definition emits sc x p (g : nat) := reads sc (bin x p (g %% p)) g.
+
+(** ** Algorithm 1 as the workbench runs it: with any screen, and at any plan *)
+
+Definition common_labels sc x stages := [set g : 'I_N | all (fun p => emits sc x p g) stages].
+Definition any_attempt sc x k stages :=
+  let G := common_labels sc x stages in
+  let Y := estimate N ω x (head 0%N stages) G in
+  if [&& all (fun p => [exists g : 'I_N, emits sc x p g]) stages, (#|G| <= k)%N & verifier N ω x k G Y 0]
+  then Some Y else None.
+
+(** ** What a witness can claim *)
+
+Inductive claim :=
+| Emits (p g : Z) | Phantom (p g : Z) | Impersonation (p g : Z) | Masked (p g : Z) | Survivor (g : Z)
+| UnequalMagnitudes (p r : Z) | WrongClass (p r g : Z) | NotARoot (p r : Z) | Empty (p r : Z)
+| Tuples (count : Z) | Accepts (g : Z) | FalsePass (window : Z) (estimate : seq given_tone)
+| HasTone (g : Z) | Spectrum (tones : seq given_tone)
+| Run (k : Z) (candidates : seq Z) (matching : option Z) (result : option (seq given_tone))
+| Both (c d : claim).
+
+Definition spectrum_of (given : seq given_tone) :=
+  [ffun f : 'I_N => \sum_(t <- given) let: Tone g a := t in if g == f :> nat then value (fun=> 0) a else 0].
+
+Fixpoint means sc x stages c : bool :=
+  let σs := shifts_of sc in
+  let is_bin (p r : Z) := ((p : nat) \in stages) && (r < p)%N in
+  let is_label (p : nat) (g : Z) := [&& p \in stages, (g < N)%N & emits sc x p g] in
+  let is_tone (g : Z) := [exists f in tones N (spectrum N ω x), f == g :> nat] in
+  let is_accepted (g : nat) := all (fun p => equal_magnitudes σs (bin x p (g %% p))) stages in
+  let matches Y W := find (fun n => x (n %% N)%N != signal N ω Y (n %% N)) (iota 0 W) in
+  match c with
+  | Emits p g => is_label p g
+  | Phantom p g => is_label p g && ~~ is_tone g
+  | Impersonation p g => [&& is_label p g, ~~ is_tone g & turns_as g σs (bin x p (g %% p))]
+  | Masked p g => [&& is_label p g, is_tone g & (1 < #|tones_in N ω x p (g %% p)|)%N]
+  | Survivor g => [&& stages != [::], all (is_label^~ g) stages & ~~ is_tone g]
+  | UnequalMagnitudes p r => [&& is_bin p r, is_occupied σs (bin x p r) & ~~ equal_magnitudes σs (bin x p r)]
+  | WrongClass p r g => [&& is_bin p r, (g < N)%N, reads sc (bin x p r) g & (g %% p != r)%N]
+  | NotARoot p r => [&& is_bin p r, equal_magnitudes σs (bin x p r) & [forall g : 'I_N, ~~ reads sc (bin x p r) g]]
+  | Empty p r => is_bin p r && ~~ is_occupied σs (bin x p r)
+  | Tuples count => #|[set g : 'I_N | is_accepted g]| == count
+  | Accepts g => (g < N)%N && is_accepted g
+  | FalsePass W given => (spectrum_of given != spectrum N ω x) && (matches (spectrum_of given) W == W)
+  | HasTone g => is_tone g
+  | Spectrum given => spectrum_of given == spectrum N ω x
+  | Run k listed matching result =>
+      (* The candidates; how many samples of the verifier's window match; and what the attempt returns. *)
+      let G := common_labels sc x stages in
+      let Y := estimate N ω x (head 0%N stages) G in
+      [&& G == [set g : 'I_N | has (Z.eqb (Z.of_nat g)) listed],
+          if matching is Some n then matches Y (k + #|G|)%N == n else true
+        & any_attempt sc x k stages == omap spectrum_of result]
+  | Both c d => means sc x stages c && means sc x stages d
+  end.
+End Screens.
+
+(** ** Witnesses *)
+
+Record witness := { length : Z; stage_primes : seq Z; chosen_screen : screen; given_tones : seq given_tone }.
+
+(** The least common multiple of N and of the n in every E n. *)
+Definition lcm_over {T} (order : T -> Z) := foldr (fun t => Z.lcm (order t)) (Zpos 1).
+Fixpoint term_order t : Z :=
+  match t with
+  | E n => n
+  | Whole _ | Reading _ => Zpos 1
+  | Conj t | Neg t | Pow t _ => term_order t
+  | Add s t | Sub s t | Mul s t | Div s t => Z.lcm (term_order s) (term_order t)
+  end.
+Definition tones_order := lcm_over (fun '(Tone _ a) => term_order a).
+Definition screen_order sc :=
+  let sides c := match c with Equal s t | Differ s t => term_order (Add s t) end in
+  if sc is Rule _ require label then Z.lcm (lcm_over sides require) (term_order label) else Zpos 1.
+Fixpoint claim_order c :=
+  match c with
+  | FalsePass _ given | Spectrum given | Run _ _ _ (Some given) => tones_order given
+  | Both c d => Z.lcm (claim_order c) (claim_order d)
+  | _ => Zpos 1
+  end.
+Definition common_order w c :=
+  lcm_over id [:: length w; tones_order (given_tones w); screen_order (chosen_screen w); claim_order c].
+
+(** The claim is true of the signal with the witness's tones, whichever primitive root ζ is. *)
+Definition holds w c :=
+  let M : nat := common_order w c in
+  let N : nat := length w in
+  (0 < M)%N /\ forall (C : numClosedFieldType) (ζ : C), M.-primitive_root ζ ->
+    let root_of (n : Z) := ζ ^+ (M %/ n) in
+    let ω := root_of (length w) in
+    let x := signal N ω (spectrum_of N root_of (given_tones w)) in
+    means N ω root_of (chosen_screen w) x (map Z.to_nat (stage_primes w)) c.
+
+(** ** Theorems about these *)
+
+(** At the paper's screen and plans, these definitions are the ones above. *)
+Definition PapersScreenIsTheDefault {C : numClosedFieldType} N (ω : C) := forall root_of x,
+  (forall p (g : 'I_N), emits N ω root_of papers_screen x p g = (emit N ω x p (g %% p) == Some g)) /\
+  forall k c stages, engineered N k c stages ->
+    any_attempt N ω root_of papers_screen x k stages = attempt N ω x k c stages.
+
+(** Theorem VI.13 for every screen and every plan, in the paper's family or not. *)
+Definition EveryAttemptIsExact {C : numClosedFieldType} N (ω : C) := forall root_of sc x k stages Y,
+  sparse N ω k x -> any_attempt N ω root_of sc x k stages = Some Y -> Y = spectrum N ω x.
+
+Local Open Scope Z_scope.
+Definition at_46189 given :=
+  {| length := 46189; stage_primes := [:: 11; 13; 17; 19]; chosen_screen := papers_screen; given_tones := given |}.
+
+(** The determinant of three tones' triples, at N = 46189. *)
+Definition triples (f g h : Z) : term :=
+  let minor f g := Sub (Pow (E 46189) (31 * f + 63 * g)) (Pow (E 46189) (31 * g + 63 * f)) in
+  Add (Add (minor f g) (minor g h)) (minor h f).
+
+(** Three tones whose triple is that of a lone tone at h, by Cramer's rule. *)
+Definition impersonating (h f1 f2 f3 : Z) :=
+  [:: Tone f1 (triples h f2 f3 / triples f1 f2 f3);
+      Tone f2 (triples f1 h f3 / triples f1 f2 f3);
+      Tone f3 (triples f1 f2 h / triples f1 f2 f3)].
+
+(** The witness of Proposition B.9. *)
+Definition ThreeTonePhantom :=
+  holds (at_46189 (impersonating 82 16 27 38))
+    (Both (Impersonation 11 82) (Both (HasTone 16) (Both (HasTone 27) (HasTone 38)))).
+
+(** Remark VI.8: a phantom can pass every stage, and the verifier then rejects it. *)
+Definition PhantomSurvives :=
+  holds (at_46189 (impersonating 0 11 22 33 ++ impersonating 0 4199 8398 12597))
+    (Both (Survivor 0) (Run 8 [:: 0] None None)).
+
+(** Example A.3: the residues of the tones 1 and 2 admit 7 and 11 as well. *)
+Definition MixedTuples :=
+  holds {| length := 15; stage_primes := [:: 3; 5]; chosen_screen := papers_screen;
+           given_tones := [:: Tone 1 1; Tone 2 1] |}
+    (Both (Tuples 4) (Both (Both (Accepts 1) (Accepts 2)) (Both (Accepts 7) (Accepts 11)))).
+End Claims.

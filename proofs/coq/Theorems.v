@@ -1,5 +1,9 @@
 (** Each statement of Statements.v, proved at every length. The ledger cites these names. *)
-From Workbench Require Import Statements Fourier Screen Verifier Phantoms.
+From Coq Require Import ZArith.
+From mathcomp Require Import seq.
+From Workbench Require Import Statements Fourier Screen Verifier Phantoms Multiplicity Appendix AnyPlan.
+From Workbench Require Computation.
+Import Claims.
 
 Theorem aliasing : always (@Aliasing).
 Proof. exact @aliasing_holds. Qed.
@@ -45,3 +49,42 @@ Proof. exact @consecutive_screen_admits_no_phantom_holds. Qed.
 
 Theorem k_shifts_never_suffice : always (@KShiftsNeverSuffice).
 Proof. exact @k_shifts_never_suffice_holds. Qed.
+
+Theorem phantom_at_every_multiplicity : always (@PhantomAtEveryMultiplicity).
+Proof. exact @phantom_at_every_multiplicity_holds. Qed.
+
+Theorem decimation_keeps_sparsity : always (@DecimationKeepsSparsity).
+Proof. exact @decimation_keeps_sparsity_holds. Qed.
+
+Theorem tuple_count : always (@TupleCount).
+Proof. exact (fun C N ω _ => @tuple_count_holds C N ω). Qed.
+
+Theorem coprime_shifts_separate : forall N, CoprimeShiftsSeparate N.
+Proof. exact @coprime_shifts_separate_holds. Qed.
+
+Theorem collisions_pass_on_a_quadric : always (@CollisionsPassOnAQuadric).
+Proof. exact @collisions_pass_on_a_quadric_holds. Qed.
+
+Theorem hankel_rank_counts_tones : always (@HankelRankCountsTones).
+Proof. exact @hankel_rank_counts_tones_holds. Qed.
+
+Theorem no_pair_collides_everywhere : forall N, NoPairCollidesEverywhere N.
+Proof. exact @no_pair_collides_everywhere_holds. Qed.
+
+Theorem shortest_verifier : always (@ShortestVerifier).
+Proof. exact @shortest_verifier_holds. Qed.
+
+Theorem papers_screen_is_the_default : always (@PapersScreenIsTheDefault).
+Proof. exact @papers_screen_is_the_default_holds. Qed.
+
+Theorem every_attempt_is_exact : always (@EveryAttemptIsExact).
+Proof. exact @every_attempt_is_exact_holds. Qed.
+
+Theorem three_tone_phantom : ThreeTonePhantom.
+Proof. Computation.by_computation [:: 11; 13; 17; 19]%Z. Qed.
+
+Theorem phantom_survives : PhantomSurvives.
+Proof. Computation.by_computation [:: 11; 13; 17; 19]%Z. Qed.
+
+Theorem mixed_tuples : MixedTuples.
+Proof. Computation.by_computation [:: 3; 5]%Z. Qed.
