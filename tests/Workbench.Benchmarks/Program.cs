@@ -13,8 +13,9 @@ try
         "scaling" => Scaling.Run(),
         "search" => SearchRate.Run(),
         "startup" when args.Length == 3 => Startup.Run(args[1], args[2]),
+        "coq" => CoqRuns.Run(Number(1), Number(10_000, place: 2)),
         "compare" => GapComparison.Run(Number(1), Number(10_000, place: 2)),
-        _ => Fail("usage: scripts/bench algebra | matrices | floats | race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]]", 2),
+        _ => Fail("usage: scripts/bench algebra | matrices | floats | race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]] | coq [SEED [SIGNALS]]", 2),
     };
 }
 catch (System.ComponentModel.Win32Exception missing)

@@ -9,6 +9,7 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
     private readonly Argument<string[]> files = verb.Positional<string[]>(
         "FILE", "Signal files with claims, or built-in witnesses; - reads standard input.", ArgumentArity.OneOrMore);
 
+    private readonly Option<bool> formal = verb.Flag("--formal", FormalClaims.Help);
     private readonly Option<bool> asJson = verb.Json();
 
     public static Verb Create(Terminal terminal)
@@ -40,15 +41,17 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
                from claim in witnesses[i].Claims
                select new Checked(i, claim, InputException.At(paths[i], () => witnesses[i].Refute(claim))),
         ];
-        bool holds = results.All(result => result.Fault is null);
+        FormalResult[] proofs = parsed.GetValue(formal) ? [.. FormalClaims.Check(terminal, witnesses).SelectMany(claims => claims)] : [];
+        results = [.. results.Select((result, i) => result with { Proof = proofs.ElementAtOrDefault(i) })];
+        int code = results.All(result => result.Fault is null) ? FormalClaims.ExitCode(proofs) : Exit.No;
         if (parsed.GetValue(asJson))
         {
             terminal.Print(JsonOutput.Document(json =>
             {
-                json.WriteBoolean("holds", holds);
+                json.WriteBoolean("holds", code == Exit.Yes);
                 json.WriteObjects("claims", results, result => result.Write(json, paths.Length > 1 ? paths[result.File] : null));
             }));
-            return holds ? Exit.Yes : Exit.No;
+            return code;
         }
 
         var document = new Document();
@@ -62,14 +65,22 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
         }
 
         terminal.Show(document);
-        return holds ? Exit.Yes : Exit.No;
+        return code;
     }
 
     private sealed record Checked(int File, WitnessClaim Claim, string? Fault)
     {
-        public Document AddTo(Document document) => Fault is null
-            ? document.Text($"holds: {Claim}", Mood.Good)
-            : document.Text($"FAILS: {Claim}. In fact {Fault}.", Mood.Bad);
+        public FormalResult? Proof { get; init; }
+
+        public void AddTo(Document document)
+        {
+            document.Text(Fault is null ? $"holds: {Claim}" : $"FAILS: {Claim}. In fact {Fault}.", Fault is null ? Mood.Good : Mood.Bad);
+            if (Proof is not null)
+            {
+                (string text, Mood mood) = FormalClaims.Words(Proof);
+                document.Text($"  {text}", mood);
+            }
+        }
 
         public void Write(Utf8JsonWriter json, string? path)
         {
@@ -80,7 +91,11 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
 
             json.WriteString("claim", Claim.ToString());
             json.WriteBoolean("holds", Fault is null);
-            json.WriteString("reason", Fault);
+            json.WriteString("reason", Fault ?? Proof?.Reason);
+            if (Proof is not null)
+            {
+                json.WriteString("formal", Names.Of(Proof.Status));
+            }
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
     private readonly SignalOptions signalOptions = new(verb);
 
     private readonly Option<string> to = verb.Value(
-        "--to", "gap|gp|npy|csv", "A script that rechecks the claims in GAP or PARI/GP, or the N time samples as doubles.", required: true);
+        "--to", "gap|gp|coq|npy|csv", "A file that rechecks the claims in GAP, PARI/GP or Coq, or the N time samples as doubles.", required: true);
 
     private readonly Option<string> output = verb.Value("--out", "OUT", "The file to write (default: standard output, except for npy).");
 
@@ -16,14 +16,14 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
     {
         var verb = new Verb(
             "export",
-            "Write a witness as a GAP or PARI/GP script, or a signal's time samples as a NumPy array or a table.",
+            "Write a witness for GAP, PARI/GP or Coq, or a signal's time samples as a NumPy array or a table.",
             "workbench export witnesses/two-tone/signal.json --to gp | gp -q");
         return verb.Does(new ExportCommand(verb, terminal).Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        string format = parsed.Get(to, text => TextValues.Choice(text, "gap", "gp", "npy", "csv"));
+        string format = parsed.Get(to, text => TextValues.Choice(text, "gap", "gp", "coq", "npy", "csv"));
         string? path = parsed.GetValue(output);
         if (format == "npy" && path is null)
         {
@@ -33,13 +33,18 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
         SignalInput input = signalOptions.Read(parsed, terminal, given => given).Input;
         if (input.Reading is { } reading)
         {
-            terminal.Note($"Read {reading}.");
+            terminal.Note(input.Skipped is { } lines ? $"Read {reading}.\nSkipped {lines}." : $"Read {reading}.");
         }
 
-        if (format is "gap" or "gp")
+        if (format is "gap" or "gp" or "coq")
         {
             Witness witness = CheckCommand.WithClaims(input.Witness);
-            Deliver(path, format == "gap" ? ScriptExport.ToGap(witness) : ScriptExport.ToPari(witness));
+            Deliver(path, format switch
+            {
+                "gap" => ScriptExport.ToGap(witness),
+                "gp" => ScriptExport.ToPari(witness),
+                _ => CoqExport.Of(witness),
+            });
             return Exit.Yes;
         }
 

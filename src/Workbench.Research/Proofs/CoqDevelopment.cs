@@ -35,7 +35,10 @@ public sealed class CoqDevelopment
     public static bool IsFileName(string file) =>
         file is [var first, .. var rest, '.', 'v'] && char.IsLetter(first) && rest.All(c => char.IsLetterOrDigit(c) || c == '_');
 
-    /// <summary>Compiles some files afresh, with all that they require, and asks Coq what each rests on.</summary>
+    /// <summary>
+    /// Compiles some files, with all that they require, and asks Coq what each rests on. A built-in file is compiled once in
+    /// a process, and any other each time.
+    /// </summary>
     /// <exception cref="ProverMissingException">There is no Coq.</exception>
     /// <exception cref="ArgumentException">A file is not in the development.</exception>
     public IReadOnlyList<FormalResult> Check(IReadOnlyList<string> files, TimeSpan timeout)
@@ -48,6 +51,8 @@ public sealed class CoqDevelopment
         using var coq = new CoqRun(sources, timeout);
         return coq.Check(files);
     }
+
+    internal bool Has(string file, string text) => sources.GetValueOrDefault(file) == text;
 
     private static CoqDevelopment Load()
     {

@@ -1,16 +1,22 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Research;
 
-/// <summary>One use of Coq, in a new folder, so that nothing compiled earlier is trusted.</summary>
+/// <summary>One use of Coq, in a new folder, so that nothing compiled before this process is trusted.</summary>
 internal sealed partial class CoqRun : IDisposable
 {
     private const string Install = "On Debian: apt-get install coq libcoq-mathcomp-field libcoq-mathcomp-zify libcoq-mathcomp-algebra-tactics";
     private const string Closed = "Closed under the global context";
 
+    // The built-in files that this process has compiled. One thread at a time has its turn at each.
+    private static readonly ConcurrentDictionary<string, (byte[] Vo, CoqIndex Index)> Compiled = [];
+    private static readonly ConcurrentDictionary<string, Lock> Turns = [];
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("workbench-coq-");
-    private readonly Dictionary<string, FormalResult?> faults = [];
-    private readonly Dictionary<string, string> timings = [];
+    private readonly ConcurrentDictionary<string, Lazy<FormalResult?>> faults = [];
+    private readonly ConcurrentDictionary<string, string[]> requirements = [];
+    private readonly ConcurrentDictionary<string, CoqIndex> indices = [];
     private readonly IReadOnlyDictionary<string, string> sources;
     private readonly TimeSpan timeout;
 
@@ -44,7 +50,7 @@ internal sealed partial class CoqRun : IDisposable
 
     public FormalResult[] Check(IReadOnlyList<string> files)
     {
-        FormalResult?[] compiled = [.. files.Select(FirstFault)];
+        FormalResult?[] compiled = Cores.Map(files.Count, true, i => FirstFault(files[i]));
         return Cores.Map(files.Count, true, i => compiled[i] is { } fault ? fault with { File = files[i] } : Inspect(files[i]));
     }
 
@@ -53,20 +59,52 @@ internal sealed partial class CoqRun : IDisposable
     private ProgramOutput? Run(string program, params string[] arguments) => ProgramOutput.Of(
         program, ["-R", ".", "Workbench", .. arguments], "", timeout, $"Coq is not installed. {Install}", PathOf("library"));
 
-    // Compiles a file after those that it requires, each of them once.
-    private FormalResult? FirstFault(string file)
+    // A file with those that it requires, each after its own.
+    private string[] Required(string file) => requirements.GetOrAdd(file, _ =>
     {
-        string[] required = Run("coqdep", "-sort", file)?.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
-        return required.Select(path => Path.GetFileName(path)).Where(sources.ContainsKey).Append(file)
-            .Select(name => faults.TryGetValue(name, out FormalResult? known) ? known : faults[name] = Compile(name))
-            .FirstOrDefault(fault => fault is not null);
-    }
+        string[] paths = Run("coqdep", "-sort", file)?.Text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return [.. paths.Select(path => Path.GetFileName(path)).Where(sources.ContainsKey).Append(file).Distinct()];
+    });
+
+    // Compiles a file once, after those that it requires.
+    private FormalResult? FirstFault(string file) => faults.GetOrAdd(file, _ => new(() =>
+    {
+        string[] others = [.. Required(file).Where(name => name != file)];
+        if (others.Any(name => Required(name).Contains(file)))
+        {
+            return new(file, FormalStatus.Fails, [], $"{file} requires itself, by way of another file");
+        }
+
+        return Cores.Map(others.Length, true, i => FirstFault(others[i])).FirstOrDefault(fault => fault is not null) ?? Compile(file);
+    })).Value;
 
     private FormalResult? Compile(string file)
     {
-        ProgramOutput? output = Run("coqc", "-q", "-w", "none", "-time", file);
-        timings[file] = output?.Text ?? "";
-        return FaultOf(file, output);
+        string Output(string extension) => PathOf($"library/{Path.ChangeExtension(file, extension)}");
+        bool isBuiltIn = Required(file).All(name => CoqDevelopment.BuiltIn.Has(name, sources[name]));
+        lock (isBuiltIn ? Turns.GetOrAdd(file, _ => new()) : new Lock())
+        {
+            if (isBuiltIn && Compiled.TryGetValue(file, out (byte[] Vo, CoqIndex Index) known))
+            {
+                File.WriteAllBytes(Output("vo"), known.Vo);
+                indices[file] = known.Index;
+                return null;
+            }
+
+            ProgramOutput? output = Run("coqc", "-q", "-w", "none", "-time", file);
+            if (FaultOf(file, output) is { } fault)
+            {
+                return fault;
+            }
+
+            indices[file] = new CoqIndex(File.ReadLines(Output("glob")), output!.Text);
+            if (isBuiltIn)
+            {
+                Compiled[file] = (File.ReadAllBytes(Output("vo")), indices[file]);
+            }
+
+            return null;
+        }
     }
 
     private FormalResult? FaultOf(string file, ProgramOutput? output)
@@ -93,7 +131,7 @@ internal sealed partial class CoqRun : IDisposable
     private FormalResult Inspect(string file)
     {
         string module = Path.GetFileNameWithoutExtension(file);
-        var index = new CoqIndex(File.ReadLines(PathOf($"library/{module}.glob")), timings[file]);
+        CoqIndex index = indices[file];
         FormalResult CannotTell(string? reason) => new(file, FormalStatus.Unknown, [], reason);
 
         // The index has every name that was written, and a search those that Coq made up. Rocq 9.1 hides local ones unless told.

@@ -78,6 +78,7 @@ internal static class WitnessCommand
     {
         Argument<string[]> ids = verb.Positional<string[]>("ID", "The witnesses (default: all).", ArgumentArity.ZeroOrMore);
         Option<string> dir = verb.Value("--dir", "DIR", $"{DirHelp}; else the copies built into the tool).");
+        Option<bool>? formal = update ? null : verb.Flag("--formal", FormalClaims.Help);
         return verb.Does(parsed =>
         {
             string? root = parsed.GetValue(dir) ?? WitnessFolder.Nearest();
@@ -89,10 +90,12 @@ internal static class WitnessCommand
             WitnessFolder[] folders = parsed.GetValue(ids) is { Length: > 0 } named
                 ? [.. named.Select(id => WitnessFolder.Named(id, root))]
                 : WitnessFolder.All(root, update);
-            int[] codes = [.. folders.Select(new WitnessReview(terminal, update).Of)];
+            var review = new WitnessReview(terminal, update);
+            int[] codes = [.. folders.Select(review.Of)];
             string state = update ? "are current in" : "match";
             int matching = codes.Count(code => code == Exit.Yes);
             terminal.Print($"{matching} of {codes.Length} witnesses {state} {root ?? "the copies built into the tool"}\n");
+            codes = formal is not null && parsed.GetValue(formal) ? [.. codes, review.InCoq()] : codes;
             return codes.Contains(Exit.No) ? Exit.No : codes.Max();
         });
     }

@@ -7,6 +7,8 @@ internal sealed class WitnessReview(Terminal terminal, bool update)
 {
     private const string SourceLine = "Source: ";
 
+    private readonly List<(string Id, Witness Witness)> reviewed = [];
+
     /// <summary>The first claim that fails, with the reason; null if all hold.</summary>
     public static string? Fault(Witness witness) => witness.Claims
         .Select(claim => witness.Refute(claim) is { } why ? $"{claim}. In fact {why}" : null)
@@ -21,6 +23,22 @@ internal sealed class WitnessReview(Terminal terminal, bool update)
         return code;
     }
 
+    /// <summary>Has Coq check the claims of all the witnesses so far, and gives the exit code.</summary>
+    public int InCoq()
+    {
+        IReadOnlyList<IReadOnlyList<FormalResult>> results = FormalClaims.Check(terminal, reviewed.ConvertAll(item => item.Witness));
+        (string Id, WitnessClaim Claim, FormalResult Result)[] claims =
+            [.. reviewed.SelectMany((item, w) => item.Witness.Claims.Select((claim, c) => (item.Id, claim, results[w][c])))];
+        foreach ((string id, WitnessClaim claim, FormalResult result) in claims.Where(item => item.Result.Status != FormalStatus.Proved))
+        {
+            terminal.Print($"{UserText.Printable(id)}: {claim}: {FormalClaims.Words(result).Text}\n");
+        }
+
+        int proved = claims.Count(item => item.Result.Status == FormalStatus.Proved);
+        terminal.Print($"Coq {CoqDevelopment.CoqVersion} has proved {proved} of their {claims.Length} claims, with no assumptions\n");
+        return FormalClaims.ExitCode(claims.Select(item => item.Result));
+    }
+
     // An earlier version cited the paper by its LaTeX labels, which name the same places.
     private static string WithPrintedPlaces(string snapshot) => string.Join('\n', snapshot.Split('\n').Select(
         line => line.StartsWith(SourceLine, StringComparison.Ordinal) ? SourceLine + Paper.Place(line[SourceLine.Length..]) : line));
@@ -31,6 +49,7 @@ internal sealed class WitnessReview(Terminal terminal, bool update)
         {
             CatalogueEntry? entry = folder.BuiltIn;
             Witness witness = entry?.Build() ?? Read(folder);
+            reviewed.Add((folder.Id, witness));
             string? fault = Fault(witness);
             bool rewrite = update && fault is null;
             bool sameSignal = entry is null || Compare(folder, folder.SignalPath, SignalFile.ToJson(witness), rewrite);

@@ -18,7 +18,7 @@ public class CoqTests
         foreach (Match statement in Regex.Matches(File.ReadAllText(Tool.PathOf("proofs", "coq", "Statements.v")), @"(?m)^Definition ([A-Z]\w+)"))
         {
             string name = statement.Groups[1].Value, snake = Regex.Replace(name, "(?<=.)[A-Z]", "_$0").ToLowerInvariant();
-            Assert.Contains($"Theorem {snake} : always (@{name}).", theorems, StringComparison.Ordinal);
+            Assert.Matches($@"Theorem {snake} : (always \(@{name}\)|forall N, {name} N|{name})\.", theorems);
         }
     }
 

@@ -1,0 +1,56 @@
+namespace Workbench.Tests;
+
+public class CoqExportTests
+{
+    [Fact]
+    public void CoqProvesEveryClaimInTheFolderOfWitnesses()
+    {
+        Outcome outcome = Tool.Run("witness check --formal --dir", Tool.PathOf("witnesses")).Succeeds();
+        Assert.Matches(@"has proved (\d\d+) of their \1 claims", outcome.Out);
+    }
+
+    [Fact]
+    public void AnExportedFileIsProvedAndAChangedLabelIsNot()
+    {
+        using var scratch = new Scratch();
+        Tool.Run("export three-tone --to coq --out", scratch["Honest.v"]).Succeeds();
+        string text = File.ReadAllText(scratch["Honest.v"]);
+        Assert.Contains("holds the_witness (Phantom 11 82)", text, StringComparison.Ordinal);
+        scratch.Write("Changed.v", text.Replace("Phantom 11 82", "Phantom 11 93", StringComparison.Ordinal));
+        JsonArray files = Tool.Run("prove --formal --json", scratch["Honest.v"], scratch["Changed.v"]).Json["files"]!.AsArray();
+        Assert.Equal(["proved", "fails"], files.Select(file => (string)file!["result"]!));
+    }
+
+    [Fact]
+    public void OtherScreensAndLengthsAreCoveredAndOnlyTheFalseClaimIsRejected()
+    {
+        var huge = new Plan(3, [53, 59, 61, 67, 71, 73], new Shifts(40, 83));
+        Witness lone = new(new Plan(2, [3, 5]), Signal.FromTones(15, [new(4, Cyclotomic.Sqrt(2) / 3)]), [new(ClaimKind.Emits) { Stage = 3, Label = 4 }]);
+        Witness[] witnesses =
+        [
+            Phantoms.Construct(huge, 53, [1, 54, 107], 53_000_001, TripleKind.Other).Witness!,
+            lone with { Options = new() { Screen = Screen.Consecutive } },
+            lone with { Claims = [new(ClaimKind.Phantom) { Stage = 3, Label = 4 }, .. lone.Claims] },
+        ];
+        using var scratch = new Scratch();
+        Outcome outcome = Tool.Run("check --formal --json", [.. witnesses.Select((witness, i) => scratch.Write($"{i}.json", SignalFile.ToJson(witness)))]);
+        Assert.Equal(1, outcome.Code);
+        Assert.Equal(["proved", "proved", "fails", "proved"], outcome.Json["claims"]!.AsArray().Select(claim => (string)claim!["formal"]!));
+    }
+
+    [Fact]
+    public void AFalseClaimOfEveryKindIsRejected()
+    {
+        string[] claims =
+        [
+            "Emits 23 23", "Emits 5 49358", "Emits 23 814407", "Phantom 31 0", "Impersonation 23 23", "Masked 23 49358", "Masked 31 0", "Survivor 49358",
+            "UnequalMagnitudes 23 0", "UnequalMagnitudes 23 1", "WrongClass 23 0 49358", "NotARoot 23 0", "Empty 23 0", "Tuples 7", "Accepts 1",
+            "FalsePass 1 [::]", "FalsePass 0 (given_tones the_witness)", "HasTone 1", "Spectrum [::]", "Run 20 [:: 0] None None",
+        ];
+        string text = CoqExport.Of(Catalogue.Get("two-tone"))
+            + $"Theorem none : has (Checker.accepts [:: 23; 29; 31; 37] the_witness) [:: {string.Join("; ", claims)}] = false.\n"
+            + "Proof. vm_compute. reflexivity. Qed.\n";
+        FormalResult result = CoqDevelopment.BuiltIn.With("False.v", text).Check(["False.v"], CoqDevelopment.DefaultTimeout)[0];
+        Assert.True(result.Status == FormalStatus.Proved, result.Reason);
+    }
+}
