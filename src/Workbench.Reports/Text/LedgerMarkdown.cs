@@ -31,7 +31,7 @@ internal static partial class LedgerMarkdown
         return
         [
             $"`{claim.Id}`<br>{claim.Place}",
-            Escaped(claim.Statement) + remark,
+            Escaped(LedgerReport.Attributed(entry)) + remark,
             Escaped(finding.Printed),
             Escaped(finding.Computed),
             $"**{Names.Of(finding.Verdict)}**",

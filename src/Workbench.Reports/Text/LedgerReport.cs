@@ -13,7 +13,7 @@ public static class LedgerReport
             ["claim", "verdict", "evidence", "place"],
             from entry in entries
             where entry.Claim.IsCore || entry.Evidence == Evidence.FormalProof
-            select new Row(MoodOf(entry), entry.Claim.Id, VerdictOf(entry), Names.Of(entry.Evidence), entry.Claim.IsOurs ? "ours" : entry.Claim.Place));
+            select new Row(MoodOf(entry), entry.Claim.Id, VerdictOf(entry), EvidenceOf(entry), entry.Claim.IsOurs ? "ours" : entry.Claim.Place));
 
         document.Heading("The three witnesses");
         foreach (LedgerEntry entry in entries.Where(entry => WitnessClaims.Contains(entry.Claim.Id)))
@@ -24,10 +24,8 @@ public static class LedgerReport
         document.Heading("The discrepancies");
         foreach (LedgerEntry entry in entries.Where(entry => IsDiscrepancy(entry) || !entry.IsAsRecorded))
         {
-            document.Text($"  {entry.Claim.Id} ({entry.Claim.Place}): {VerdictOf(entry)}. {entry.Claim.Statement}", MoodOf(entry));
-            document.Text(entry.Finding.Verdict == Verdict.Rounding
-                ? $"      printed {entry.Finding.Printed}, computed {entry.Finding.Computed}"
-                : $"      {entry.Finding.Counterexample ?? entry.Finding.Computed}");
+            document.Text($"  {entry.Claim.Id} ({entry.Claim.Place}): {VerdictOf(entry)}", MoodOf(entry));
+            AddDiscrepancy(document, entry.Claim, entry.Finding);
         }
 
         return WithSummary(document, entries);
@@ -78,6 +76,10 @@ public static class LedgerReport
         return lines;
     }
 
+    /// <summary>The statement, marked as the paper's where we do not share it.</summary>
+    internal static string Attributed(LedgerEntry entry) =>
+        IsDiscrepancy(entry) && !entry.Claim.IsOurs ? $"The paper says: {entry.Claim.Statement}" : entry.Claim.Statement;
+
     private static bool IsDiscrepancy(LedgerEntry entry) => entry.Finding.Verdict is not (Verdict.Holds or Verdict.Asymptotic);
 
     private static Mood MoodOf(LedgerEntry entry) => !entry.IsAsRecorded ? Mood.Bad : IsDiscrepancy(entry) ? Mood.Warning : Mood.Good;
@@ -85,16 +87,33 @@ public static class LedgerReport
     private static string VerdictOf(LedgerEntry entry) =>
         Names.Of(entry.Finding.Verdict) + (entry.IsAsRecorded ? "" : $" (recorded: {Names.Of(entry.Claim.Recorded)})");
 
+    private static string EvidenceOf(LedgerEntry entry) =>
+        Names.Of(entry.Evidence) + (entry.Claim.Theorems.Count > 0 && entry.Evidence != Evidence.FormalProof ? "; Coq proof, not rerun" : "");
+
+    private static void AddDiscrepancy(Document document, Claim claim, Finding finding)
+    {
+        // Some statements only name a printed figure, which then has to be given.
+        bool isFigure = finding.Verdict is Verdict.Rounding or Verdict.Unsupported;
+        string said = isFigure ? $"{claim.Statement.TrimEnd('.')}: {finding.Printed}." : claim.Statement;
+        document.Text($"      {(claim.IsOurs ? "We say:        " : "The paper says:")} {said}")
+            .Text($"      We find:        {finding.Counterexample ?? finding.Computed}.");
+        if (claim.Remark is not null)
+        {
+            document.Text($"      {claim.Remark}");
+        }
+    }
+
     private static void AddDetails(Document document, LedgerEntry entry)
     {
         (Claim claim, Finding finding, Evidence evidence) = entry;
         document.Text($"{claim.Id}: {VerdictOf(entry)} [{Names.Of(evidence)}]", MoodOf(entry))
-            .Text($"    {claim.Statement} ({claim.Place})")
+            .Text($"    {Attributed(entry)} ({claim.Place})")
             .Text($"    {(claim.IsOurs ? "stated: " : "printed:")}  {finding.Printed}")
             .Text($"    computed: {finding.Computed}");
-        if (evidence == Evidence.FormalProof)
+        if (claim.Theorems.Count > 0)
         {
-            document.Text($"    in Coq:   {string.Join(", ", claim.Theorems)}");
+            string rerun = evidence == Evidence.FormalProof ? "" : " (not rerun)";
+            document.Text($"    in Coq:   {string.Join(", ", claim.Theorems)}{rerun}");
         }
 
         if (claim.Remark is not null)

@@ -15,7 +15,7 @@ internal static class LabelClaims
         Statement = "|G| <= |G_l| <= k at every stage.",
         Evidence = Evidence.InstancesOnly,
         IsCore = true,
-        Theorems = ["label_count"],
+        Theorems = ["label_count", "decimation_keeps_sparsity"],
     };
 
     private static Finding LabelsAreFew() => Finding.ForAll("the bounds", "runs", Sweep.Runs, run =>
@@ -115,7 +115,8 @@ internal static class LabelClaims
         Statement = "No pair meets at every stage, and a tone has at most min(k - 1, (N-1)/Q) others in its class mod "
             + "Q.",
         Evidence = Evidence.SmtProof,
-        Remark = "The count is checked on instances.",
+        Remark = "Coq and Z3 prove the first half. The count is checked on instances.",
+        Theorems = ["no_pair_collides_everywhere"],
     };
 
     private static Finding PairsSeparate() => Finding.AllOf(

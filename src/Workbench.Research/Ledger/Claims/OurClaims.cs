@@ -6,7 +6,7 @@ internal static class OurClaims
     public static Claim[] All =>
     [
         TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour, SurvivorFive,
-        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts, FourthShift,
+        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts, FourthShift, ShortestVerifier,
     ];
 
     private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
@@ -187,6 +187,31 @@ internal static class OurClaims
             IReadOnlyList<Cyclotomic> coefficients = LinearAlgebra.Solve(columns, [.. shifts.Select(_ => Cyclotomic.One)])!;
             Signal signal = Signal.FromTones(plan.N, tones.Zip(coefficients, (f, a) => new Tone(f, a)));
             return shifts.All(s => signal.Sample((ulong)s) == Cyclotomic.Fraction(1, plan.N)) ? null : shifts.AsList();
+        });
+    }
+
+    private static Claim ShortestVerifier => new("shortest-verifier", FewerTimesMissAResidual)
+    {
+        Source = "ours: proofs/findings.md",
+        Statement = "No verifier that chooses its times from k and G can read fewer than k + |G| samples, for k + |G| <= N.",
+        Evidence = Evidence.InstancesOnly,
+        Theorems = ["shortest_verifier"],
+        Remark = "So the paper's window is the shortest of its kind.",
+    };
+
+    // At a prime N every square system below is regular (Chebotarev), so the tone 0 is a sum of the next few at the times read.
+    private static Finding FewerTimesMissAResidual()
+    {
+        const int n = 7;
+        IEnumerable<int[]> timeSets = Integers.From(1, n - 1).SelectMany(size => Combinations.Subsets(Integers.From(0, n - 1).ToArray(), size));
+        return Finding.NoFault("a wrong estimate agrees at every time", "sets of times at N = 7", timeSets, times =>
+        {
+            ulong[] tones = [.. times.Select((_, j) => (ulong)(j + 1))];
+            Cyclotomic[][] columns = [.. times.Select(time => tones.Select(f => Cyclotomic.E(n, time * (long)f)).ToArray())];
+            IReadOnlyList<Cyclotomic> coefficients = LinearAlgebra.Solve(columns, [.. times.Select(_ => Cyclotomic.One)])!;
+            Signal truth = Signal.FromTones(n, [new Tone(0, Cyclotomic.One)]);
+            Signal estimate = Signal.FromTones(n, tones.Zip(coefficients, (f, a) => new Tone(f, a)));
+            return times.All(time => estimate.Sample((ulong)time) == truth.Sample((ulong)time)) ? null : times.AsList();
         });
     }
 }

@@ -31,6 +31,8 @@ internal static class PhantomClaims
         Source = "prop:higher-order-phantom",
         Statement = "At N = 46189 the tones 16, 27, 38 emit 82, with coefficients in a field of degree 34560.",
         Evidence = Evidence.ExactIdentity,
+        Theorems = ["three_tone_phantom"],
+        Remark = "Coq proves the phantom. The degree is computed here.",
     };
 
     private static Finding ThreeTonesEmitAFourth() => Finding.AllOf(
@@ -83,6 +85,7 @@ internal static class PhantomClaims
         Source = "prop:higher-order-phantom",
         Statement = "For every m >= 3, the family's m tones emit 3p.",
         Evidence = Evidence.InstancesOnly,
+        Theorems = ["phantom_at_every_multiplicity"],
     };
 
     private static Finding FamilyEmitsAtEachMultiplicity()
@@ -101,6 +104,7 @@ internal static class PhantomClaims
         Statement = "A phantom can survive the intersection.",
         Evidence = Evidence.ExactIdentity,
         Remark = "The paper gives no witness, and neither of its phantoms survives. This one is ours.",
+        Theorems = ["phantom_survives"],
     };
 
     private static Finding SomePhantomSurvives() => Finding.Confirms("it can", Survivors.Construct(Plans.A)!);
@@ -112,7 +116,8 @@ internal static class PhantomClaims
             + "catches it.",
         Evidence = Evidence.ExactIdentity,
         Recorded = Verdict.Refuted,
-        Remark = "Loose wording: it enters its own stage's set. Remarks VI.8 and VI.9 say that it may then survive the "
+        Remark = "Loose wording: it enters its own stage's set. The verifier is still what triggers the fallback there, "
+            + "since it rejects the empty estimate. Remarks VI.8 and VI.9 say that a phantom may survive the "
             + "intersection, which is right.",
     };
 
@@ -149,6 +154,7 @@ internal static class PhantomClaims
         Source = "prop:assoc-count",
         Statement = "The cascade accepts the product of the residue counts, each tuple with N/Q lifts.",
         Evidence = Evidence.InstancesOnly,
+        Theorems = ["tuple_count"],
     };
 
     private static Finding TuplesAreTheWholeRectangle()
@@ -185,6 +191,7 @@ internal static class PhantomClaims
         Source = "ex:n15-mixed-tuple",
         Statement = "At N = 15 the tones 1 and 2 give four frequencies.",
         Evidence = Evidence.ExactIdentity,
+        Theorems = ["mixed_tuples"],
     };
 
     private static Finding MixedTuplesAppear() => Finding.Matches("{1, 2, 7, 11}", Cascade(2, 3, 5)[^1].Tuples.AsSet());

@@ -12,7 +12,7 @@ internal static class ScreenClaims
     private static Claim Aliasing => new("aliasing", EachBinIsTheSumOfItsClass)
     {
         Source = "subsec:sampling-operator",
-        Statement = "A stage's bin is p/N times the sum of X[f] w^(sf) over its class.",
+        Statement = "A stage's bin is p/N times the sum of X[f] omega^(sf) over its class.",
         Evidence = Evidence.InstancesOnly,
         IsCore = true,
         Theorems = ["aliasing"],
@@ -96,6 +96,7 @@ internal static class ScreenClaims
         Source = "thm:coprime-bezout",
         Statement = "31d = 32d = 0 mod N forces d = 0, at every length of the table.",
         Evidence = Evidence.SmtProof,
+        Theorems = ["coprime_shifts_separate"],
     };
 
     private static Finding CoprimeStepsSeparateTones() => Finding.Proved("d = 0", "bezout");
@@ -103,7 +104,7 @@ internal static class ScreenClaims
     private static Claim PassingSet => new("passing-set", PassingTriplesHaveOneShape)
     {
         Source = "thm:generic-collision-rejection",
-        Statement = "The triples that emit g are c(1, q, q^2 w^g) with |q| = 1.",
+        Statement = "The triples that emit g are c(1, q, q^2 omega^g) with |q| = 1.",
         Evidence = Evidence.SmtProof,
     };
 
@@ -112,8 +113,11 @@ internal static class ScreenClaims
     private static Claim GenericRejection => new("generic-rejection", RandomCollisionsFail)
     {
         Source = "thm:generic-collision-rejection",
-        Statement = "Almost every collision fails the screen; a lone tone a gives z63 z0 - w^g z31^2 = a^62 (a - w^g).",
+        Statement = "Almost every collision fails the screen; a lone tone a gives z63 z0 - omega^g z31^2 = a^62 (a - omega^g).",
         Evidence = Evidence.InstancesOnly,
+        Theorems = ["collisions_pass_on_a_quadric"],
+        Remark = "Coq proves the algebraic form: the coefficients that pass solve a real quadratic equation that is "
+            + "not identically zero. That such a set has measure zero is standard, and is not formalised.",
     };
 
     private static Finding RandomCollisionsFail()
@@ -141,6 +145,7 @@ internal static class ScreenClaims
         Statement = "The Hankel rank of 2m - 1 shifts is the number m of tones, unless the step aliases them; so 39 "
             + "shifts suffice for k < 20.",
         Evidence = Evidence.InstancesOnly,
+        Theorems = ["hankel_rank_counts_tones"],
     };
 
     private static Finding HankelRankCountsTheTones()
@@ -184,8 +189,8 @@ internal static class ScreenClaims
         Statement = "The shifts {0, 1, 2} miss two tones N/2 apart.",
         Evidence = Evidence.ExhaustiveEnumeration,
         Recorded = Verdict.Vacuous,
-        Remark = "N is odd, so N/2 is no difference of frequencies. The paper's own shifts have such a blind spot "
-            + "where 31 divides N.",
+        Remark = "It is true for even N. But the paper's N is odd, so N/2 is no difference of frequencies. Its own shifts "
+            + "have such a blind spot where 31 divides N.",
     };
 
     private static Finding ConsecutiveShiftsHaveABlindSpot() => Finding.Arises(

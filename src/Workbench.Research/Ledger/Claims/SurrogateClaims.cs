@@ -14,8 +14,8 @@ internal static class SurrogateClaims
         Statement = "The screen with the R^2 test of unwrapped phases accepts every lone tone.",
         Evidence = Evidence.ExhaustiveEnumeration,
         Recorded = Verdict.Refuted,
-        Remark = "Definition III.6 unwraps the three shifts that are read, which is too few. A continuous phase is "
-            + "affine, as Lemma B.15 rightly says, and the exact screen uses neither.",
+        Remark = "That Definition III.6 unwraps only the three shifts that are read is our reading, and three are too few. "
+            + "A continuous phase is affine, as Lemma B.15 rightly says, and the exact screen uses neither.",
     };
 
     private static Finding PhaseTestAcceptsEveryLoneTone()

@@ -14,7 +14,11 @@ internal static class VerifierClaims
         Statement = "A PASS, and the dense route, give the exact spectrum.",
         Evidence = Evidence.InstancesOnly,
         IsCore = true,
-        Theorems = ["verifier_is_sound", "hybrid_returns_spectrum", "sparse_path_completes"],
+        Theorems =
+        [
+            "verifier_is_sound", "hybrid_returns_spectrum", "sparse_path_completes",
+            "every_attempt_is_exact", "papers_screen_is_the_default",
+        ],
     };
 
     private static Finding EverySpectrumIsExact()

@@ -55,7 +55,8 @@ internal static class ViewClaims
         Statement = "The rounds that each row needs.",
         Evidence = Evidence.InstancesOnly,
         Recorded = Verdict.Unsupported,
-        Remark = "The paper gives no formula or target for this column.",
+        Remark = "The paper calls the table illustrative, and gives no formula or target for this column. "
+            + "Rounded up, 1/yield fits three of its four rows.",
     };
 
     private static Finding RoundsFollowTheYields()
