@@ -17,6 +17,10 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
 
     public string Name => floats.Name;
 
+    public double Tolerance => floats.Tolerance;
+
+    public double MostNoise(Noisy value) => Margin * noise * value.Spread;
+
     public Noisy From(Cyclotomic value) => new(floats.From(value), 0);
 
     public Cyclotomic ToCyclotomic(Noisy value) => floats.ToCyclotomic(value.Value);
@@ -42,7 +46,7 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
     public bool HaveEqualMagnitudes(Noisy[] values)
     {
         double mean = values.Average(z => z.Value.Magnitude);
-        bool IsNearMean(Noisy z) => Math.Abs(z.Value.Magnitude - mean) <= (Margin * noise * z.Spread) + (floats.Tolerance * mean);
+        bool IsNearMean(Noisy z) => Math.Abs(z.Value.Magnitude - mean) <= MostNoise(z) + (floats.Tolerance * mean);
         return !Array.Exists(values, IsZero) && Array.TrueForAll(values, IsNearMean);
     }
 

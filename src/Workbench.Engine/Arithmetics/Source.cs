@@ -29,6 +29,14 @@ internal sealed class Source<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, 
     /// <summary>Whether the samples carry noise, so that one small value alone is no reason to drop it.</summary>
     public bool IsNoisy => arithmetic is NoisyArithmetic;
 
+    /// <summary>For a rounded arithmetic, the error allowed to a value as a share of those beside it.</summary>
+    public double Tolerance => arithmetic switch
+    {
+        FloatArithmetic floats => floats.Tolerance,
+        NoisyArithmetic noisy => noisy.Tolerance,
+        _ => RunOptions.DefaultTolerance,
+    };
+
     public T Zero { get; } = arithmetic.From(Cyclotomic.Zero);
 
     public override Session Open(Plan plan, RunOptions options) => new Session<T>(plan, options, this);
@@ -50,6 +58,14 @@ internal sealed class Source<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, 
         entries.Sort((a, b) => a.Frequency.CompareTo(b.Frequency));
         return entries.ConvertAll(entry => new Tone(entry.Frequency, Coefficient(entry.Value, arithmetic.N)));
     }
+
+    /// <summary>A value as a double, with what the noise may have added to it.</summary>
+    public Rough Roughly(T value) => value switch
+    {
+        Complex plain => new(plain, 0),
+        Noisy noisy when arithmetic is NoisyArithmetic noise => new(noisy.Value, noise.MostNoise(noisy)),
+        _ => new(arithmetic.ToCyclotomic(value).ToComplex(), 0),
+    };
 
     /// <summary>Whether a bin with these readings is empty.</summary>
     public bool AreZero(T[] readings) =>

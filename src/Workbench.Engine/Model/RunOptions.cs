@@ -39,6 +39,8 @@ public enum Screen
 /// <summary>The choices for a run. The defaults are Algorithm 1 as printed, in exact arithmetic.</summary>
 public sealed record RunOptions
 {
+    internal const double DefaultTolerance = 1e-9;
+
     /// <summary>The numbers to compute with.</summary>
     public Arithmetic Arithmetic { get; init; }
 
@@ -52,7 +54,7 @@ public sealed record RunOptions
     public IReadOnlyList<int>? PatternShifts { get; init; }
 
     /// <summary>For floats: the bound on nMAD, on |w − ω^g|, and on a bin or residual relative to the signal.</summary>
-    public double Tolerance { get; init; } = 1e-9;
+    public double Tolerance { get; init; } = DefaultTolerance;
 
     /// <summary>
     /// For floats: the RMS of an error in every sample, in the samples' own unit. If it is not 0, each test allows for what
@@ -90,18 +92,23 @@ public sealed record RunOptions
 
     internal IStrategy ChosenStrategy => CustomStrategy ?? (Strategy == Strategy.Peel ? new Peeling() : new Algorithm1());
 
-    internal IScreen ChosenScreen
+    internal IScreen ChosenScreen =>
+        Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(ToScreen(), tolerance) : ToScreen();
+
+    /// <summary>The screen that these options choose, without any phase test.</summary>
+    /// <exception cref="ArgumentException">It refuses its shifts.</exception>
+    public IScreen ToScreen() => CustomScreen ?? Screen switch
     {
-        get
-        {
-            IScreen screen = CustomScreen ?? Screen switch
-            {
-                Screen.Consecutive => new ConsecutiveScreen(),
-                Screen.Pattern => new PatternScreen(PatternShifts),
-                _ => new PaperScreen(),
-            };
-            return Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(screen, tolerance) : screen;
-        }
+        Screen.Consecutive => new ConsecutiveScreen(),
+        Screen.Pattern => new PatternScreen(PatternShifts),
+        _ => new PaperScreen(),
+    };
+
+    /// <summary>The same options with the screen that some others choose.</summary>
+    public RunOptions WithScreenOf(RunOptions other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return this with { Screen = other.Screen, PatternShifts = other.PatternShifts, CustomScreen = other.CustomScreen };
     }
 
     /// <summary>The shifts at which the screen of these options reads a plan.</summary>

@@ -55,6 +55,9 @@ public sealed record BinTrace
     /// <summary>The g with w = ω^g, where the screen got that far.</summary>
     public ulong? RootIndex { get; }
 
+    /// <summary>What failed, where a screen of someone's own has said so: for a rule, the condition.</summary>
+    public string? Failure { get; internal init; }
+
     /// <summary>The emitted label, if any.</summary>
     public ulong? Label => Outcome == BinOutcome.Emitted ? RootIndex : null;
 
@@ -132,7 +135,7 @@ public sealed record RunTrace
         ?? (Options.Arithmetic == Arithmetic.FloatingPoint ? "float" : RingArithmetic.NameOf(Options.Arithmetic == Arithmetic.PowerBasis));
 
     /// <summary>The screen that ran, without any phase test.</summary>
-    public IScreen Screen => (Options with { PhaseTolerance = null }).ChosenScreen;
+    public IScreen Screen => Options.ToScreen();
 
     /// <summary>The strategy that ran.</summary>
     public IStrategy Strategy => Options.ChosenStrategy;

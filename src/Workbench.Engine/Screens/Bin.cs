@@ -23,6 +23,30 @@ public abstract class Bin
     /// <summary>The bin at each shift σ times N/p, which is Σ X[f]·ω^(σf) over its tones.</summary>
     public abstract IReadOnlyList<Cyclotomic> Observations { get; }
 
+    internal abstract bool IsExact { get; }
+
+    /// <summary>
+    /// Whether a value that was computed from the <see cref="Observations"/> is zero. An exact run decides that. In floats, it may be as
+    /// large as the tolerance and the noise can make a polynomial of that degree.
+    /// </summary>
+    /// <param name="value">A polynomial in the observations and their conjugates, with small coefficients.</param>
+    /// <param name="degree">The number of observations that are multiplied in each of its terms.</param>
+    /// <exception cref="ArgumentException">The degree is negative.</exception>
+    public bool IsZero(Cyclotomic value, int degree)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        ArgumentOutOfRangeException.ThrowIfNegative(degree);
+        if (IsExact)
+        {
+            return value.IsZero;
+        }
+
+        // A difference has two terms, and each factor of a term adds its share of error.
+        Cyclotomic largest = Observations.MaxBy(z => z.ToComplex().Magnitude)!;
+        double allowed = 2 * Math.Max(degree, 1) * RoughReadings().Max(z => z.Error);
+        return (value / largest.Pow(degree)).ToComplex().Magnitude <= allowed;
+    }
+
     /// <summary>Whether the observations all have one magnitude.</summary>
     public abstract bool HasEqualMagnitudes();
 
@@ -50,6 +74,15 @@ public abstract class Bin
     public BinTrace Reject(BinOutcome reason = BinOutcome.Rejected) => reason is BinOutcome.Emitted or BinOutcome.WrongClass
         ? throw new ArgumentException("that outcome needs a label; use Emit")
         : new(Residue, Require.Named(reason), null);
+
+    /// <summary>The verdict that the bin emits nothing, with what failed in words for the trace.</summary>
+    public BinTrace RejectFor(string failure) => Reject() with { Failure = failure ?? throw new ArgumentNullException(nameof(failure)) };
+
+    /// <summary>The observations up to a common factor, with no division done.</summary>
+    internal abstract Cyclotomic[] ExactReadings();
+
+    /// <summary>The observations as shares of the largest, each with the error that the run allows it.</summary>
+    internal abstract Rough[] RoughReadings();
 }
 
 /// <summary>A bin whose values are those of a view of size <paramref name="scale"/>.</summary>
@@ -59,6 +92,8 @@ internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ul
 
     public override IReadOnlyList<Cyclotomic> Observations =>
         field ??= Array.ConvertAll(z, value => source.Coefficient(value, scale));
+
+    internal override bool IsExact => source.Arithmetic.IsExact;
 
     public override bool HasEqualMagnitudes() => source.Arithmetic.HaveEqualMagnitudes(z);
 
@@ -71,6 +106,15 @@ internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ul
     }
 
     public override Candidate AsToneAt(ulong label) => new BinCandidate<T>(Require.Frequency(label, Plan.N), source, z[0], scale);
+
+    internal override Cyclotomic[] ExactReadings() => Array.ConvertAll(z, source.Arithmetic.ToCyclotomic);
+
+    internal override Rough[] RoughReadings()
+    {
+        Rough[] noisy = Array.ConvertAll(z, source.Roughly);
+        double largest = noisy.Max(reading => reading.Value.Magnitude);
+        return Array.ConvertAll(noisy, reading => new Rough(reading.Value / largest, (reading.Error / largest) + source.Tolerance));
+    }
 
     private T At(int place) => place >= 0 && place < z.Length
         ? z[place]

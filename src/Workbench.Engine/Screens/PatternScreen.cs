@@ -13,20 +13,7 @@ public sealed class PatternScreen : IScreen
     /// <summary>The screen at some shifts, or at the plan's own three.</summary>
     /// <exception cref="ArgumentException">The shifts are fewer than two, or do not ascend from 0.</exception>
     /// <exception cref="LimitExceededException">They are more than 16.</exception>
-    public PatternScreen(IReadOnlyList<int>? shifts = null)
-    {
-        this.shifts = shifts?.ToArray();
-        if (this.shifts is not (null or [0, _, ..]) || shifts?.Zip(shifts.Skip(1)).Any(pair => pair.First >= pair.Second) == true)
-        {
-            throw new ArgumentException("a pattern needs two or more shifts that ascend from 0, as 0,31,63,127 do");
-        }
-
-        if (shifts?.Count > MostShifts)
-        {
-            throw new LimitExceededException(
-                $"{shifts.Count} shifts are past the limit of {MostShifts} for a pattern. Use fewer, or the consecutive screen.");
-        }
-    }
+    public PatternScreen(IReadOnlyList<int>? shifts = null) => this.shifts = shifts is null ? null : Checked(shifts, "pattern");
 
     /// <inheritdoc/>
     public string Name => "pattern";
@@ -65,6 +52,17 @@ public sealed class PatternScreen : IScreen
         ulong n = bin.Plan.N, g = Label(bin.Shifts, turns, n);
         bool matches = turns.Index().All(at => at.Item == Modular.Multiply(g, (ulong)bin.Shifts[at.Index], n));
         return matches ? bin.Emit(g) : bin.Reject(BinOutcome.NoPattern);
+    }
+
+    internal static int[] Checked(IReadOnlyList<int> shifts, string screen)
+    {
+        if (shifts is not [0, _, ..] || shifts.Zip(shifts.Skip(1)).Any(pair => pair.First >= pair.Second))
+        {
+            throw new ArgumentException($"a {screen} needs two or more shifts that ascend from 0, as 0,31,63,127 do");
+        }
+
+        return shifts.Count <= MostShifts ? [.. shifts] : throw new LimitExceededException(
+            $"{shifts.Count} shifts are past the limit of {MostShifts} for a {screen}. Use fewer, or the consecutive screen.");
     }
 
     // Euclid's algorithm on the shifts and N reaches 1, and the same steps on the turns gσ reach g.

@@ -63,7 +63,7 @@ public abstract class Session
 
         // Made afresh, in case a screen answers with the verdict on another bin.
         BinTrace verdict = screen.Judge(bin);
-        return verdict.RootIndex is { } g ? bin.Emit(g) : bin.Reject(verdict.Outcome);
+        return verdict.RootIndex is { } g ? bin.Emit(g) : bin.Reject(verdict.Outcome) with { Failure = verdict.Failure };
     }
 
     /// <summary>Screens every occupied bin of a view, and records the verdicts as a stage of the trace.</summary>

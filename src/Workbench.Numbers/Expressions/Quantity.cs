@@ -9,10 +9,18 @@ internal sealed record Quantity(Cyclotomic Factor, int PiPower = 0, string? Suff
     /// <summary>The text of such a literal without its suffix.</summary>
     public string? Digits => Suffixed?.TrimEnd('i', 'j', 'I', 'J', 'm');
 
-    /// <summary>The value, which must be free of π.</summary>
-    public Cyclotomic Plain(int position) => PiPower == 0 || Factor.IsZero
-        ? Factor
+    /// <summary>In a rule, the formula of a value that depends on the readings. The factor is then 1.</summary>
+    public Formula? Open { get; private init; }
+
+    public static Quantity Of(Formula open) => new(1) { Open = open };
+
+    /// <summary>The value, which must be free of π and of readings.</summary>
+    public Cyclotomic Plain(int position) =>
+        Open is not null ? throw new ExpressionException(position, "a reading cannot stand here, since this must be a fixed number")
+        : PiPower == 0 || Factor.IsZero ? Factor
         : throw new ExpressionException(position, "pi is not cyclotomic; it may stand only inside exp, cos, sin or tan");
+
+    public Formula AsFormula(int position) => Open ?? Formula.Of(Plain(position));
 
     /// <summary>exp(i·this), for a rational multiple of π; otherwise null.</summary>
     public Cyclotomic? AsTurn() => (PiPower == 1 || Factor.IsZero) && Factor.AsRational() is { } halfTurns

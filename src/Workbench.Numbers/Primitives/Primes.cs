@@ -85,6 +85,25 @@ public static class Primes
         return power;
     }
 
+    /// <summary>Every divisor of a positive number, ascending.</summary>
+    public static ulong[] AllDivisors(ulong n)
+    {
+        List<ulong> divisors = [1];
+        foreach (ulong p in Divisors(n))
+        {
+            // The list grows as it is read, which reaches each power of p.
+            for (int i = 0; i < divisors.Count; i++)
+            {
+                if (n / divisors[i] % p == 0)
+                {
+                    divisors.Add(divisors[i] * p);
+                }
+            }
+        }
+
+        return [.. divisors.Order()];
+    }
+
     /// <summary>Euler's φ(n).</summary>
     public static ulong Totient(ulong n) => Divisors(n).Aggregate(n, (phi, p) => phi / p * (p - 1));
 
