@@ -3,11 +3,11 @@ namespace Workbench.Formats;
 /// <summary>An experiment's results for other programs, with a row for each setting.</summary>
 public static class ExperimentFile
 {
-    /// <summary>A table with a header. Its cells are numbers and fixed names, so none needs quotes.</summary>
+    /// <summary>A table with a header. A name of someone's own is quoted, and cannot be taken for a formula.</summary>
     public static string ToCsv(IReadOnlyList<Measurement> rows)
     {
         IEnumerable<string> header = Fields(rows[0]).Select(field => field.Name);
-        IEnumerable<IEnumerable<string>> cells = rows.Select(row => Fields(row).Select(field => Written(field.Value)));
+        IEnumerable<IEnumerable<string>> cells = rows.Select(row => Fields(row).Select(field => field.Value is string name ? Cell(name) : Written(field.Value)));
         return string.Concat(cells.Prepend(header).Select(line => string.Join(',', line) + "\n"));
     }
 
@@ -20,10 +20,24 @@ public static class ExperimentFile
             foreach ((string name, object? value) in Fields(row))
             {
                 json.WritePropertyName(name);
-                json.WriteRawValue(value switch { null => "null", string word => $"\"{word}\"", _ => Written(value) });
+                if (value is string word)
+                {
+                    json.WriteStringValue(word);
+                }
+                else
+                {
+                    json.WriteRawValue(value is null ? "null" : Written(value));
+                }
             }
         });
     });
+
+    // A spreadsheet would run a cell that begins with = or a sign.
+    private static string Cell(string name)
+    {
+        string text = char.IsLetter(name.FirstOrDefault()) ? UserText.Printable(name) : "'" + UserText.Printable(name);
+        return text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_') ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    }
 
     private static string Written(object? value) => FormattableString.Invariant($"{value}");
 
@@ -35,8 +49,8 @@ public static class ExperimentFile
         [
             ("n", plan.N),
             ("k", plan.K),
-            ("strategy", Names.Of(options.Strategy)),
-            ("screen", Names.Of(options.Screen)),
+            ("strategy", m.Setting.StrategyName),
+            ("screen", m.Setting.ScreenName),
             ("arithmetic", Names.Of(options.Arithmetic)),
             ("tolerance", ForFloats(options.Tolerance)),
             ("noise", ForFloats(noise)),

@@ -15,6 +15,9 @@ public sealed record ReadOptions
     /// <summary>The screen.</summary>
     public Screen? Screen { get; init; }
 
+    /// <summary>A screen written as a rule, in place of <see cref="Screen"/>.</summary>
+    public RuleScreen? Rule { get; init; }
+
     /// <summary>The screen's shifts.</summary>
     public IReadOnlyList<int>? Shifts { get; init; }
 
@@ -48,13 +51,17 @@ public sealed record ReadOptions
 
     /// <summary>The plan's three shifts that these options name; null where they leave the paper's.</summary>
     /// <exception cref="InputException">The shifts do not suit the screen.</exception>
-    public Shifts? ToTriple() => Shifts is null || Screen == Engine.Screen.Pattern ? null
+    public Shifts? ToTriple() => Shifts is null ? null
+        : Rule is not null ? (Shifts.SequenceEqual(Rule.ReadsAt) ? null : throw new InputException("shifts: a rule has its own shifts, and these differ"))
+        : Screen == Engine.Screen.Pattern ? null
         : Shifts.Count != 3 && Screen is (null or Engine.Screen.Paper)
             ? throw new InputException("shifts: the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern)
             : InputException.At("shifts", () => TextValues.Triple(Shifts));
 
     /// <summary>The options for a run with the screen that these options name.</summary>
-    public RunOptions ToScreen() => new() { Screen = Screen ?? default, PatternShifts = Screen == Engine.Screen.Pattern ? Shifts : null };
+    public RunOptions ToScreen() => Rule is not null
+        ? new() { CustomScreen = Rule }
+        : new() { Screen = Screen ?? default, PatternShifts = Screen == Engine.Screen.Pattern ? Shifts : null };
 
     /// <summary>The same options, with a place put before each warning.</summary>
     internal ReadOptions At(string place) => Warn is { } warn ? this with { Warn = warning => warn($"{place}: {warning}") } : this;

@@ -15,7 +15,8 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel", "The strategies (default paper).");
     private readonly Option<string> arithmetics = verb.Value(
         "--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
-    private readonly Option<string> screen = verb.Value("--screen", "paper|consecutive|pattern", "The screen (default paper).");
+    private readonly Option<string[]> screens = verb.Repeated(
+        "--screen", "paper,FILE,...", "The screens (default paper): " + ScreenOption.Values + ", where a file holds a rule.");
     private readonly Option<string> tolerances = verb.Value(
         "--tolerance", "T,...|auto", "For float: the tolerances (default 1e-9), or one that suits each noise.");
     private readonly Option<string> noises = verb.Value(
@@ -94,14 +95,16 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
 
     private Setting[] Settings(ParseResult parsed)
     {
-        var usual = Screening(parsed).ToScreen();
+        ReadOptions[] screenings = Screenings(parsed);
         bool automatic = EngineOptions.IsAuto(parsed.GetValue(tolerances));
         double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
             (arithmetic == Arithmetic.FloatingPoint ? parsed.GetList(option, convert) : null) ?? [fallback];
         IEnumerable<Setting> all =
             from strategy in parsed.GetList(strategies, Names.Parse<Strategy>) ?? [Strategy.Paper]
             from arithmetic in Arithmetics(parsed)
-            from plan in Plans(parsed)
+            from screening in screenings
+            let usual = screening.ToScreen()
+            from plan in Plans(parsed, screening)
             from tolerance in automatic ? [usual.Tolerance] : Swept(arithmetic, tolerances, TextValues.Real, usual.Tolerance)
             from noise in Swept(arithmetic, noises, NotNegative, 0)
             from offset in Swept(arithmetic, offsets, TextValues.Real, 0)
@@ -111,8 +114,22 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
         return settings.Length <= MostSettings ? settings : throw TooManySettings();
     }
 
-    private ReadOptions Screening(ParseResult parsed) =>
-        new() { Screen = parsed.Get(screen, Names.Parse<Screen>), Shifts = parsed.GetList(shifts, TextValues.Small) };
+    private ReadOptions[] Screenings(ParseResult parsed)
+    {
+        string[] named = [.. (parsed.GetValue(screens) ?? []).SelectMany(list => File.Exists(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries))];
+        var common = new ReadOptions { Shifts = parsed.GetList(shifts, TextValues.Small) };
+        ReadOptions[] chosen = [.. named.Distinct().DefaultIfEmpty("paper").Select(text => common.WithScreen(text, terminal))];
+        if (chosen.Select(one => one.Rule?.Name).OfType<string>().CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            throw new InputException($"--screen: two rules have the name {UserText.Quote(twice)}; give each its own");
+        }
+
+        // Beside built-in screens, the shifts are theirs.
+        bool hasBuiltIn = Array.Exists(chosen, one => one.Rule is null);
+        chosen = [.. chosen.Select(one => one.Rule is not null && hasBuiltIn ? one with { Shifts = null } : one)];
+        Array.ForEach(chosen, one => one.Vet(Plans(parsed, one).First().N, terminal));
+        return chosen;
+    }
 
     private Arithmetic[] Arithmetics(ParseResult parsed)
     {
@@ -123,7 +140,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             : throw new InputException("--tolerance, --noise and --offset need float among the arithmetics");
     }
 
-    private IEnumerable<Plan> Plans(ParseResult parsed)
+    private IEnumerable<Plan> Plans(ParseResult parsed, ReadOptions screening)
     {
         int[] PrimeList(string text) => InputException.At(primes.Name, () => TextValues.List(text, TextValues.Prime));
         int[][] given = [.. (parsed.GetValue(primes) ?? []).Select(PrimeList)];
@@ -133,7 +150,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             throw new InputException($"give the plans with --primes or --min-length. For example: {verb.Example}");
         }
 
-        Shifts? triple = Screening(parsed).ToTriple();
+        Shifts? triple = screening.ToTriple();
         return from k in parsed.GetList(ks, Range)!.SelectMany(range => range)
                from plan in given.Select(stages => new Plan(k, stages, triple)).Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
                select plan;

@@ -16,7 +16,7 @@ internal static class PlanCommand
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
-            ReadOptions choice = planOptions.Read(parsed);
+            ReadOptions choice = planOptions.ReadForPapersScreen(parsed);
             int k = choice.K ?? throw new InputException("--k is missing; give the bound on the number of tones");
             if ((choice.Primes is null && choice.N is null) == (parsed.GetValue(least) is null))
             {

@@ -62,7 +62,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         }
 
         (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
-        options = options with { Screen = screen.Screen, PatternShifts = screen.PatternShifts };
+        options = options.WithScreenOf(screen);
         if (floats && input.Columns is not null && input.Plan.N > LongTable)
         {
             // The text is no longer needed, and the dense route can have its memory.

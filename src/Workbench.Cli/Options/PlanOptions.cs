@@ -24,10 +24,15 @@ internal sealed class PlanOptions(
         Shifts = parsed.GetList(shifts, TextValues.Small),
     };
 
-    /// <summary>The plan, with a k of the command's own where none is given.</summary>
+    /// <summary>The options of a command that has the paper's screen and no other.</summary>
+    public ReadOptions ReadForPapersScreen(ParseResult parsed) => Read(parsed) is { Shifts: null or { Count: 3 } } given
+        ? given
+        : throw new InputException("shifts: the paper's screen takes three shifts, starting from 0; search least and search alphabet take other screens");
+
+    /// <summary>The plan for the paper's screen, with a k of the command's own where none is given.</summary>
     public Plan Read(ParseResult parsed, int usualK)
     {
-        ReadOptions given = Read(parsed);
+        ReadOptions given = ReadForPapersScreen(parsed);
         return (given with { K = given.K ?? usualK }).ToPlan();
     }
 }

@@ -17,7 +17,9 @@ internal sealed class SignalOptions(Verb verb)
     private readonly PlanOptions planOptions = new(verb, withLength: true);
 
     private readonly Option<string> screen = verb.Value(
-        "--screen", "paper|consecutive|pattern", "The paper's three shifts (default); or ours, at k + 1 consecutive shifts or at up to 16 of your choice.");
+        "--screen",
+        ScreenOption.Values,
+        "The paper's three shifts (default); ours, at k + 1 consecutive shifts or at up to 16 of your choice; or a file with your own rule.");
 
     /// <summary>The signal, and the screen that the options or its file choose.</summary>
     public (SignalInput Input, RunOptions Screen) Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
@@ -29,16 +31,16 @@ internal sealed class SignalOptions(Verb verb)
             throw new InputException($"give the signal in exactly one way: a FILE, --tone or --samples. For example: {verb.Example}");
         }
 
-        ReadOptions options = adjust(planOptions.Read(parsed) with
+        ReadOptions options = adjust(planOptions.Read(parsed).WithScreen(parsed.GetValue(screen), terminal) with
         {
             Columns = parsed.Has(columns) ? parsed.GetList(columns, Names.Parse<Column>) : null,
-            Screen = parsed.Has(screen) ? parsed.Get(screen, Names.Parse<Screen>) : null,
             Warn = terminal.Warn,
         });
         SignalInput input = samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
             : path is not null ? SignalInput.FromTones(BuiltInWitnesses.FileOrId(path, terminal), options)
             : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
             : throw new InputException("--columns names the columns of a table, and --tone gives none");
+        options.Vet(input.Plan.N, terminal);
         return (input, input.Witness?.Options ?? options.ToScreen());
     }
 }

@@ -19,6 +19,8 @@ internal sealed class JsonInput(JsonElement element, string path)
 
     public string Path => path;
 
+    public bool IsObject => element.ValueKind == JsonValueKind.Object;
+
     private string Kind => element.ValueKind.ToString().ToLowerInvariant();
 
     public static JsonInput Parse(string text)

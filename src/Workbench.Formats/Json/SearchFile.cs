@@ -87,7 +87,7 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
             throw partial.Fault("this is the result of a partial merge; merge the shards' own outputs");
         }
 
-        SearchIdentity identity = ReadIdentity(search.With("primes", "stage", "size", "alphabet", "shifts"));
+        SearchIdentity identity = ReadIdentity(search.With("primes", "stage", "size", "alphabet", "shifts", "screen", "patternShifts"));
         var tally = new AlphabetTally(
             file.Required("space").As(Count),
             file.Required("passing").As(Count),
@@ -105,7 +105,10 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
         search.Required("stage").As(TextValues.Small),
         search.Required("size").As(TextValues.Small),
         search.Required("alphabet").AsList(letter => Cyclotomic.Parse(letter)),
-        TextValues.Triple(search.Required("shifts").AsList(TextValues.Small)));
+        TextValues.Triple(search.Required("shifts").AsList(TextValues.Small)))
+    {
+        Screen = (RuleFile.ReadScreen(search.Optional("screen")) with { Shifts = search.Optional("patternShifts")?.AsList(TextValues.Small) }).ToScreen(),
+    };
 
     private static AlphabetFind ReadFind(JsonInput find, SearchIdentity search)
     {
@@ -135,5 +138,6 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
         json.WriteNumber("size", search.Size);
         json.WriteStrings("alphabet", search.Alphabet.Select(letter => letter.ToString()));
         json.WriteIntegers("shifts", search.Shifts.All);
+        search.WriteScreen(json);
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json;
 
 namespace Workbench.Formats;
 
@@ -11,8 +12,11 @@ namespace Workbench.Formats;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record SearchIdentity(IReadOnlyList<int> Primes, int Stage, int Size, IReadOnlyList<Cyclotomic> Alphabet, Shifts Shifts)
 {
+    /// <summary>The options that choose the screen.</summary>
+    public RunOptions Screen { get; init; } = new();
+
     /// <summary>Prepares the search.</summary>
-    public AlphabetSearch ToSearch() => new(new Plan(1, Primes, Shifts), Stage, Size, Alphabet);
+    public AlphabetSearch ToSearch() => new(new Plan(1, Primes, Shifts), Stage, Size, Alphabet, Screen);
 
     /// <summary>The name of the first setting that differs, or null.</summary>
     public string? Difference(SearchIdentity other) =>
@@ -21,5 +25,17 @@ public sealed record SearchIdentity(IReadOnlyList<int> Primes, int Stage, int Si
         : Size != other.Size ? "size"
         : !Alphabet.SequenceEqual(other.Alphabet) ? "alphabet"
         : Shifts != other.Shifts ? "shifts"
+        : ScreenText != other.ScreenText ? "screen"
         : null;
+
+    private string ScreenText => JsonOutput.Document(WriteScreen);
+
+    internal void WriteScreen(Utf8JsonWriter json)
+    {
+        RuleFile.WriteScreen(json, Screen);
+        if (Screen.PatternShifts is { } pattern)
+        {
+            json.WriteIntegers("patternShifts", pattern);
+        }
+    }
 }

@@ -21,19 +21,24 @@ public static class SignalFile
         ReadOptions given = Completed(options ?? new ReadOptions(), file);
         (Plan plan, RunOptions screen) = (given.ToPlan(), given.ToScreen());
         InputException.At("shifts", () => screen.ShiftsFor(plan));
+        if (options?.Rule is null && given is { Rule: { } rule, Warn: { } warn } && RuleFile.Warning(rule, plan.N) is { } warning)
+        {
+            warn(warning);
+        }
+
         List<WitnessClaim> claims = file.Optional("claims")?.Items().ConvertAll(claim => ReadClaim(claim, plan, given)) ?? [];
         return new(plan, ReadTones(file.Required("tones"), plan, given), claims) { Note = file.Optional("note")?.Text, Options = screen };
     }
 
     /// <summary>The text of a witness's file.</summary>
-    /// <exception cref="ArgumentException">Its screen is not a built-in one.</exception>
+    /// <exception cref="ArgumentException">Its screen is written in C#.</exception>
     public static string ToJson(Witness witness) => JsonOutput.Document(json => Write(json, witness));
 
     /// <summary>The members of a witness's file, for a witness inside other JSON.</summary>
-    /// <exception cref="ArgumentException">Its screen is not a built-in one.</exception>
+    /// <exception cref="ArgumentException">Its screen is written in C#.</exception>
     public static void Write(Utf8JsonWriter json, Witness witness)
     {
-        (Plan plan, Screen screen) = (witness.Plan, ScreenOf(witness));
+        (Plan plan, Screen screen, RuleScreen? rule) = (witness.Plan, witness.Options.Screen, RuleFile.RuleOf(witness.Options));
         json.WriteFormat();
         if (witness.Note is not null)
         {
@@ -50,12 +55,8 @@ public static class SignalFile
             json.WriteNumber("n", plan.N);
         }
 
-        if (screen != Screen.Paper)
-        {
-            json.WriteString("screen", Names.Of(screen));
-        }
-
-        if (screen == Screen.Pattern || plan.Shifts != Shifts.Paper)
+        RuleFile.WriteScreen(json, witness.Options);
+        if (rule is null && (screen == Screen.Pattern || plan.Shifts != Shifts.Paper))
         {
             json.WriteIntegers("shifts", screen == Screen.Pattern ? witness.Options.ShiftsFor(plan) : plan.Shifts.All);
         }
@@ -64,22 +65,20 @@ public static class SignalFile
         json.WriteObjects("claims", witness.Claims, claim => WriteClaim(json, claim));
     }
 
-    internal static Screen ScreenOf(Witness witness) => witness.Options.CustomScreen is null
-        ? witness.Options.Screen
-        : throw new ArgumentException("a screen of your own cannot be written to a file");
-
     // What the options leave open comes from the file.
     private static ReadOptions Completed(ReadOptions given, JsonInput file)
     {
         bool lengthGiven = given.Primes is not null || given.N is not null;
         JsonInput? primes = lengthGiven || file.Optional("n") is not null ? file.Optional("primes") : file.Required("primes");
-        Screen? screen = file.Optional("screen")?.As(Names.Parse<Screen>);
+        ReadOptions own = RuleFile.ReadScreen(file.Optional("screen"));
+        ReadOptions chosen = given.Screen is null && given.Rule is null ? own : given;
 
-        // A pattern's shifts belong to that screen, and do not pass to another.
-        bool keepsShifts = screen != Screen.Pattern || (given.Screen ?? screen) == screen;
+        // The shifts of a pattern or a rule belong to that screen, and do not pass to another.
+        bool keepsShifts = given.Rule is null && (own is { Screen: not Screen.Pattern, Rule: null } || chosen.Screen == own.Screen);
         return given with
         {
-            Screen = given.Screen ?? screen,
+            Screen = chosen.Screen,
+            Rule = chosen.Rule,
             K = given.K ?? file.Required("k").As(TextValues.Small),
             Primes = given.Primes ?? primes?.AsList(TextValues.Prime),
             N = lengthGiven ? given.N : file.Optional("n")?.As(TextValues.Positive),

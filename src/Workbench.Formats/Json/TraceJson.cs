@@ -68,6 +68,11 @@ public sealed record TraceJson(RunTrace Trace)
             json.WriteNumber("residue", bin.Residue);
             json.WriteString("outcome", Names.Of(bin.Outcome));
             json.WriteInteger("label", bin.Label);
+            if (bin.Failure is not null)
+            {
+                json.WriteString("failure", bin.Failure);
+            }
+
             if (Resolved.Count > 0 && Resolved.FirstOrDefault(r => r.Stage == stage.Prime && r.Residue == bin.Residue) is { } found)
             {
                 json.WriteNumber("toneCount", found.Tones.Count);

@@ -16,14 +16,17 @@ public static class ScriptExport
     {
         Plan plan = witness.Plan;
         Tone[] all = [.. witness.Tones, .. witness.Claims.SelectMany(claim => claim.Estimate)];
-        ulong order = all.Aggregate(plan.N, (lcm, tone) => Modular.Lcm(lcm, tone.Coefficient.Order));
+        RuleScreen? rule = RuleFile.RuleOf(witness.Options)?.RequireAlgebraic();
+        ulong order = all.Aggregate(Modular.Lcm(plan.N, rule?.Order ?? 1), (lcm, tone) => Modular.Lcm(lcm, tone.Coefficient.Order));
         string[] data =
         [
             assign("N", $"{plan.N}"),
             assign("M", $"{order}"),
             assign("stages", List(plan.Primes)),
             assign("shifts", List(witness.Options.ShiftsFor(plan))),
-            assign("pair", SignalFile.ScreenOf(witness) == Screen.Paper ? List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B]) : "[]"),
+            assign("pair", rule is null && witness.Options.Screen == Screen.Paper ? List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B]) : "[]"),
+            assign("conditions", List((rule?.Conditions ?? []).Select(written => Condition(written.Algebraic!, order)))),
+            assign("label", rule is null ? "[]" : Tree(rule.AlgebraicLabel!, order)),
             assign("tones", Tones(witness.Tones, order)),
         ];
 
@@ -45,17 +48,34 @@ public static class ScriptExport
         _ => $"{claim.Kind}({claim.Stage}, {claim.Label})",
     };
 
-    private static string Tones(IEnumerable<Tone> tones, ulong order)
-    {
-        string Written(Tone tone)
-        {
-            ulong step = order / tone.Coefficient.Order;
-            string Sum(IEnumerable<RootTerm> terms) => List(terms.Select(term => $"[{term.Exponent * step}, {(Cyclotomic)term.Coefficient}]"));
-            (IReadOnlyList<RootTerm> numerator, IReadOnlyList<RootTerm> divisor) = tone.Coefficient.ToTerms();
-            return $"\n  [{tone.Frequency}, {Sum(numerator)}, {Sum(divisor)}]";
-        }
+    private static string Condition(RuleCondition both, ulong order) =>
+        $"\n  [\"{(both.IsEquation ? "=" : "!=")}\", {Tree(both.Left, order)}, {Tree(both.Right, order)}]";
 
-        return $"[{string.Join(",", tones.Select(Written))}]";
+    private static string Tree(Formula formula, ulong order)
+    {
+        string operands = string.Join(", ", formula.Operands.Select(operand => Tree(operand, order)));
+        return formula.Operation switch
+        {
+            Operation.Constant => $"[\"number\", {Fraction(formula.Value, order)}]",
+            Operation.Reading => $"[\"z\", {formula.Number}]",
+            Operation.Conjugate => $"[\"conj\", {operands}]",
+            Operation.Power => FormattableString.Invariant($"[\"^\", {operands}, {formula.Number}]"),
+            Operation.Add => $"[\"+\", {operands}]",
+            Operation.Subtract => $"[\"-\", {operands}]",
+            Operation.Multiply => $"[\"*\", {operands}]",
+            _ => $"[\"/\", {operands}]",
+        };
+    }
+
+    private static string Tones(IEnumerable<Tone> tones, ulong order) =>
+        $"[{string.Join(",", tones.Select(tone => $"\n  [{tone.Frequency}, {Fraction(tone.Coefficient, order)}]"))}]";
+
+    private static string Fraction(Cyclotomic value, ulong order)
+    {
+        ulong step = order / value.Order;
+        string Sum(IEnumerable<RootTerm> terms) => List(terms.Select(term => $"[{term.Exponent * step}, {(Cyclotomic)term.Coefficient}]"));
+        (IReadOnlyList<RootTerm> numerator, IReadOnlyList<RootTerm> divisor) = value.ToTerms();
+        return $"{Sum(numerator)}, {Sum(divisor)}";
     }
 
     private static string List<T>(IEnumerable<T> items) =>

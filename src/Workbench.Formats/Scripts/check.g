@@ -3,7 +3,8 @@
 #
 # A number is a list of terms [e, c], standing for the sum of c * E(M)^e. A tone is
 # [f, numerator, denominator]. The label phasor is w = u1^pair[1] * u2^pair[2].
-# With no pair, a bin must show a lone tone's pattern at every shift.
+# A screen that is a rule has conditions and a label, which are trees such as ["/", ["z", 1], ["z", 0]].
+# With no pair and no label, a bin must show a lone tone's pattern at every shift.
 @DATA@
 
 Tidy := function(a)
@@ -48,8 +49,37 @@ IsTone := g -> ForAny(cleared, t -> t[1] = g);;
 
 PreScreen := z -> not Vanishes(z[1]) and ForAll(z, y -> Vanishes(Minus(Times(y, Bar(y)), Times(z[1], Bar(z[1])))));;
 Pattern := function(z, g) return ForAll([2 .. Length(z)], i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i])))); end;;
+
+# A tree's value as [numerator, denominator], or fail if it divides by zero.
+Evaluated := function(tree, z)
+  local a, b;
+  if tree[1] = "number" then return [tree[2], tree[3]]; fi;
+  if tree[1] = "z" then return [z[Position(shifts, tree[2])], [[0, 1]]]; fi;
+  a := Evaluated(tree[2], z);
+  if a = fail or (tree[1] = "^" and tree[3] < 0 and Vanishes(a[1])) then return fail; fi;
+  if tree[1] = "conj" then return List(a, Bar); fi;
+  if tree[1] = "^" and tree[3] < 0 then a := Reversed(a); fi;
+  if tree[1] = "^" then return List(a, x -> TimesAll(ListWithIdenticalEntries(AbsInt(tree[3]), x))); fi;
+  b := Evaluated(tree[3], z);
+  if b = fail or (tree[1] = "/" and Vanishes(b[1])) then return fail; fi;
+  if tree[1] = "/" then b := Reversed(b); fi;
+  if tree[1] in ["*", "/"] then return [Times(a[1], b[1]), Times(a[2], b[2])]; fi;
+  if tree[1] = "-" then b := [Minus([], b[1]), b[2]]; fi;
+  return [Total([Times(a[1], b[2]), Times(b[1], a[2])]), Times(a[2], b[2])];
+end;;
+Obeys := function(z, g)
+  local condition, value;
+  for condition in conditions do
+    value := Evaluated(["-", condition[2], condition[3]], z);
+    if value = fail or Vanishes(value[1]) <> (condition[1] = "=") then return false; fi;
+  od;
+  value := Evaluated(label, z);
+  return not ForAll(z, Vanishes) and value <> fail and Vanishes(Minus(value[1], Turn(value[2], g)));
+end;;
+
 Reads := function(z, g)
   local powers, side;
+  if label <> [] then return Obeys(z, g); fi;
   if pair = [] then return not Vanishes(z[1]) and Pattern(z, g); fi;
   powers := [-pair[1], pair[1] - pair[2], pair[2]];
   side := sign -> TimesAll(Concatenation(List([1 .. 3], i -> ListWithIdenticalEntries(Maximum(0, sign * powers[i]), z[i]))));

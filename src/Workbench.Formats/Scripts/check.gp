@@ -3,7 +3,8 @@
 \\
 \\ A number is a vector of terms [e, c], standing for the sum of c * exp(2 Pi I e / M). A tone is
 \\ [f, numerator, denominator]. The label phasor is w = u1^pair[1] * u2^pair[2].
-\\ With no pair, a bin must show a lone tone's pattern at every shift.
+\\ A screen that is a rule has conditions and a label, which are trees such as ["/", ["z", 1], ["z", 0]].
+\\ With no pair and no label, a bin must show a lone tone's pattern at every shift.
 default(debugmem, 0);
 @DATA@
 
@@ -36,7 +37,34 @@ IsTone(g) = #[t | t <- cleared, t[1] == g] > 0;
 PreScreen(z) = !Vanishes(z[1]) && Every(y -> Vanishes(Minus(Times(y, Bar(y)), Times(z[1], Bar(z[1])))), z);
 Side(z, powers) = TimesAll(Join([vector(max(0, powers[i]), j, z[i]) | i <- [1 .. 3]]));
 Pattern(z, g) = Every(i -> Vanishes(Minus(z[i], Turn(z[1], g * shifts[i]))), [2 .. #z]);
+
+\\ A tree's value as [numerator, denominator], or [] if it divides by zero.
+Evaluated(tree, z) = {
+  my(sign = tree[1], a, b);
+  if(sign == "number", return([tree[2], tree[3]]));
+  if(sign == "z", return([z[vecsearch(shifts, tree[2])], [[0, 1]]]));
+  a = Evaluated(tree[2], z);
+  if(!#a || (sign == "^" && tree[3] < 0 && Vanishes(a[1])), return([]));
+  if(sign == "conj", return(apply(Bar, a)));
+  if(sign == "^", return([TimesAll(vector(abs(tree[3]), j, part)) | part <- if(tree[3] < 0, Vecrev(a), a)]));
+  b = Evaluated(tree[3], z);
+  if(!#b || (sign == "/" && Vanishes(b[1])), return([]));
+  if(sign == "/", b = Vecrev(b));
+  if(sign == "*" || sign == "/", return([Times(a[1], b[1]), Times(a[2], b[2])]));
+  if(sign == "-", b = [Minus([], b[1]), b[2]]);
+  [Total([Times(a[1], b[2]), Times(b[1], a[2])]), Times(a[2], b[2])];
+}
+Obeys(z, g) = {
+  my(value);
+  foreach(conditions, condition,
+    value = Evaluated(["-", condition[2], condition[3]], z);
+    if(!#value || Vanishes(value[1]) != (condition[1] == "="), return(0)));
+  value = Evaluated(label, z);
+  !Every(Vanishes, z) && #value && Vanishes(Minus(value[1], Turn(value[2], g)));
+}
+
 Reads(z, g) = {
+  if(#label, return(Obeys(z, g)));
   if(!#pair, return(!Vanishes(z[1]) && Pattern(z, g)));
   my(powers = [-pair[1], pair[1] - pair[2], pair[2]]);
   PreScreen(z) && Vanishes(Minus(Side(z, powers), Turn(Side(z, -powers), g)));

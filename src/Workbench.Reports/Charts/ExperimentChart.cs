@@ -25,9 +25,10 @@ internal static class ExperimentChart
         Quantity[] varied = [.. Quantities.Where(q => Choices(q, rows) > 1).OrderByDescending(q => Choices(q, rows))];
         Quantity across = varied.FirstOrDefault(Quantities[0]);
         PlotModel model = Frame(rows, across);
+        bool namesScreen = rows.Any(row => row.Setting.ScreenName != "paper");
         IEnumerable<IGrouping<string, Measurement>> lines = rows
             .OrderBy(row => across.Of(row.Setting))
-            .GroupBy(row => Label(row.Setting, varied.Skip(1)));
+            .GroupBy(row => Label(row.Setting, varied.Skip(1), namesScreen));
         foreach ((int index, IGrouping<string, Measurement> line) in lines.Index())
         {
             AddLine(model, index, line, across);
@@ -41,11 +42,17 @@ internal static class ExperimentChart
         .GroupBy(row => quantity.Name == "N" ? row.Setting.Plan.K : 0)
         .Max(alike => alike.DistinctBy(row => quantity.Of(row.Setting)).Count());
 
-    private static string Label(Setting setting, IEnumerable<Quantity> others)
+    private static string Label(Setting setting, IEnumerable<Quantity> others, bool namesScreen)
     {
-        string strategy = setting.Options.Strategy == Strategy.Paper ? "the paper's strategy" : "peeling (ours)";
+        string strategy = setting.StrategyName switch
+        {
+            "paper" => "the paper's strategy",
+            "peel" => "peeling (ours)",
+            var other => $"{other} strategy",
+        };
+        string[] screen = namesScreen ? [$"{setting.ScreenName} screen"] : [];
         IEnumerable<string> choices = others.Select(quantity => FormattableString.Invariant($"{quantity.Name} {quantity.Of(setting)}"));
-        return string.Join(", ", [strategy, Names.Of(setting.Options.Arithmetic), .. choices]);
+        return UserText.Printable(string.Join(", ", [.. screen, strategy, Names.Of(setting.Options.Arithmetic), .. choices]));
     }
 
     private static PlotModel Frame(IReadOnlyList<Measurement> rows, Quantity across)

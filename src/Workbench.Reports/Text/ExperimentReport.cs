@@ -5,7 +5,7 @@ namespace Workbench.Reports;
 /// <summary>An experiment's results for people.</summary>
 public static class ExperimentReport
 {
-    private static readonly string[] Header = ["N", "k", "strategy", "arithmetic", "completes", "95% interval", "exact chance", "samples"];
+    private static readonly string[] Header = ["N", "k", "strategy", "screen", "arithmetic", "completes", "95% interval", "exact chance", "samples"];
     private static readonly string[] FloatHeader =
         ["tolerance", "noise", "offset", "runs differ", "false accepts", "false rejects", "right support", "predicted"];
 
@@ -37,7 +37,8 @@ public static class ExperimentReport
     [
         $"{row.Setting.Plan.N}",
         $"{row.Setting.Plan.K}",
-        Names.Of(row.Setting.Options.Strategy),
+        UserText.Printable(row.Setting.StrategyName),
+        UserText.Printable(row.Setting.ScreenName),
         Names.Of(row.Setting.Options.Arithmetic),
         Short(row.Rate, "G5"),
         $"{Short(row.Interval.Low, "G5")} to {Short(row.Interval.High, "G5")}",

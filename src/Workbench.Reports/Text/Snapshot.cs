@@ -35,7 +35,13 @@ public sealed class Snapshot
 
     private string Write(string heading, IReadOnlyList<(string Name, string Value)> facts)
     {
-        Add($"{heading}\n{report.Title}\n\nTones");
+        Add($"{heading}\n{report.Title}");
+        if (trace.Screen is RuleScreen rule)
+        {
+            Add($"\nRule{string.Concat(rule.Require.Select(condition => $"\n  require {condition}"))}\n  label {rule.Label}");
+        }
+
+        Add("\nTones");
         foreach (Tone tone in witness.Tones)
         {
             AddValue($"  X[{tone.Frequency}]", tone.Coefficient);

@@ -182,11 +182,12 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     internal string Why(int prime, BinTrace bin) => bin.Outcome switch
     {
         BinOutcome.UnequalMagnitudes => "fails: the magnitudes differ between shifts",
+        BinOutcome.NotARoot when trace.Screen is RuleScreen rule => $"fails: the label {rule.Label} is no N-th root of unity",
         BinOutcome.NotARoot => "fails: equal magnitudes, but w is no N-th root of unity",
         BinOutcome.WrongClass => $"fails: w reads {bin.RootIndex}, which is {bin.RootIndex % (ulong)prime} mod {prime}",
         BinOutcome.NonlinearPhase => "fails: the unwrapped phases are not on a line",
         BinOutcome.NoPattern => "fails: equal magnitudes, but not the turns of a lone tone",
-        BinOutcome.Rejected => "fails: the screen rejects it",
+        BinOutcome.Rejected => $"fails: {UserText.Printable(bin.Failure ?? "the screen rejects it")}",
         _ when IsPhantom(bin.Label!.Value) => "passes, but is a PHANTOM: no tone has this frequency",
         _ when Members(prime, bin).Count > 1 => "passes, but masks a collision",
         _ => trace.Screen is PaperScreen or ConsecutiveScreen ? "passes: equal magnitudes, w a root, right class" : "passes",

@@ -10,6 +10,17 @@ public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, do
     /// <summary>Whether the tolerance was chosen from the noise, and so is no choice of its own.</summary>
     public bool HasAutomaticTolerance { get; private init; }
 
+    /// <summary>What a report calls the screen. One of your own that has a built-in one's name is marked.</summary>
+    public string ScreenName => Options.ToScreen() switch
+    {
+        (PaperScreen or ConsecutiveScreen or PatternScreen) and var builtIn => builtIn.Name,
+        { Name: "paper" or "consecutive" or "pattern" or "ladder" } own => $"{own.Name} (own)",
+        var own => own.Name,
+    };
+
+    /// <summary>The name of the strategy.</summary>
+    public string StrategyName => Options.CustomStrategy?.Name ?? Options.Strategy.ToString().ToLowerInvariant();
+
     /// <summary>The exact chance of completion, correctly rounded, where one is known.</summary>
     public double? ExactRate =>
         Options is { Strategy: Strategy.Paper, Arithmetic: not Arithmetic.FloatingPoint, CustomScreen: null, CustomStrategy: null }

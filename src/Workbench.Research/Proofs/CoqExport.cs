@@ -79,7 +79,8 @@ public static partial class CoqExport
 
     private static string Theorem(Witness witness, WitnessClaim claim, int number)
     {
-        IEnumerable<ulong> orders = witness.Tones.Concat(claim.Estimate).Select(tone => tone.Coefficient.Order).Append(witness.Plan.N);
+        IEnumerable<ulong> orders = witness.Tones.Concat(claim.Estimate).Select(tone => tone.Coefficient.Order)
+            .Append(witness.Plan.N).Append((witness.Options.CustomScreen as RuleScreen)?.Order ?? 1);
         ulong[] primes = [.. orders.SelectMany(Primes.Divisors).Distinct().Order()];
         if (primes.Append((ulong)claim.Window).Max() > LargestCount)
         {
@@ -105,11 +106,34 @@ public static partial class CoqExport
     private static string ScreenOf(Witness witness)
     {
         (Plan plan, RunOptions options) = (witness.Plan, witness.Options);
-        return options.CustomScreen is not null ? throw new ArgumentException("a screen that is written in C# cannot be exported")
+        return options.CustomScreen is RuleScreen rule ? RuleOf(rule.RequireAlgebraic())
+            : options.CustomScreen is not null ? throw new ArgumentException("a screen that is written in C# cannot be exported")
             : options.Screen == Screen.Consecutive ? $"Consecutive {plan.K}"
             : options.Screen == Screen.Pattern ? $"Pattern {List(options.ShiftsFor(plan))}"
             : plan.Shifts == Shifts.Paper ? "papers_screen"
             : FormattableString.Invariant($"ThreeShifts {plan.Shifts.Middle} {plan.Shifts.Last} ({plan.Shifts.Bezout.A}) ({plan.Shifts.Bezout.B})");
+    }
+
+    private static string RuleOf(RuleScreen rule)
+    {
+        static string Condition(RuleCondition both) => $"\n      {(both.IsEquation ? "Equal" : "Differ")} {Term(both.Left)} {Term(both.Right)}";
+        return $"Rule {List(rule.ReadsAt)}\n    {List(rule.Conditions.Select(written => Condition(written.Algebraic!)))}\n    {Term(rule.AlgebraicLabel!)}";
+    }
+
+    private static string Term(Formula formula)
+    {
+        string[] terms = [.. formula.Operands.Select(Term)];
+        return formula.Operation switch
+        {
+            Operation.Constant => $"({formula.Value})",
+            Operation.Reading => $"(Reading {formula.Number})",
+            Operation.Conjugate => $"(Conj {terms[0]})",
+            Operation.Power => FormattableString.Invariant($"({terms[0]} ^ ({formula.Number}))"),
+            Operation.Add => $"({terms[0]} + {terms[1]})",
+            Operation.Subtract => $"({terms[0]} - {terms[1]})",
+            Operation.Multiply => $"({terms[0]} * {terms[1]})",
+            _ => $"({terms[0]} / {terms[1]})",
+        };
     }
 
     // Coq reads a number just as we print it. A long one is broken before a sign.

@@ -47,9 +47,17 @@ internal sealed class SupportOrbits
     /// <summary>The least difference of each orbit, by rank.</summary>
     public int[] Representatives { get; }
 
+    /// <summary>Whether there is no symmetry at all, so that each ascending support stands for itself. The only unit is then 1.</summary>
+    public bool IsTrivial { get; init; }
+
     /// <summary>Whether the tones are distinct and no difference outranks that of the first two.</summary>
     public bool IsNormal(ReadOnlySpan<int> support)
     {
+        if (IsTrivial)
+        {
+            return Ascends(support);
+        }
+
         foreach (int a in support)
         {
             int equal = 0;
@@ -76,6 +84,11 @@ internal sealed class SupportOrbits
             return 0;
         }
 
+        if (IsTrivial)
+        {
+            return 1;
+        }
+
         int best = rank[support[1]], symmetries = 0;
         Span<int> image = stackalloc int[support.Length - 2];
         foreach (int origin in support)
@@ -99,6 +112,8 @@ internal sealed class SupportOrbits
         // The orbit has M·|units|/symmetries supports, and each holds 0 for size/M of its translations.
         return symmetries == 0 ? 0 : (long)support.Length * units.Length / symmetries;
     }
+
+    private static bool Ascends(ReadOnlySpan<int> support) => support is not [var a, var b, ..] || (a < b && Ascends(support[1..]));
 
     private void Map(ReadOnlySpan<int> support, int origin, int partner, int unit, Span<int> image)
     {

@@ -20,4 +20,9 @@ internal static class Bins
         Cyclotomic[] z = [.. Enumerable.Range(0, (2 * size) - 1).Select(s => Sum(plan, tones, s * step))];
         return LinearAlgebra.Rank([.. Enumerable.Range(0, size).Select(i => z[i..(i + size)])]);
     }
+
+    /// <summary>The paper's pre-screen. A screen of someone's own need not test it, and its bin must have kept its values.</summary>
+    public static bool HasEqualMagnitudes(BinTrace bin, RunOptions options) => options.CustomScreen is null
+        ? bin.Outcome != BinOutcome.UnequalMagnitudes
+        : bin.Observations.All(z => z.MagnitudeSquared == bin.Observations[0].MagnitudeSquared);
 }

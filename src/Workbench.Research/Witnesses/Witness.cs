@@ -15,7 +15,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
     public RunOptions Options
     {
         get => field ?? PapersScreen;
-        init => field = new() { Screen = value.Screen, PatternShifts = value.PatternShifts, CustomScreen = value.CustomScreen };
+        init => field = PapersScreen.WithScreenOf(value);
     }
 
     /// <summary>The signal's tones.</summary>
@@ -30,7 +30,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
         ClaimKind.Impersonation => Silence(claim.Stage, claim.Label) ?? WhyNoPhantom(claim.Label) ?? WhyNoImpersonation(claim),
         ClaimKind.Masked => Silence(claim.Stage, claim.Label) ?? WhyNotMasked(claim),
         ClaimKind.Survivor => SilenceAtSomeStage(claim.Label) ?? WhyNoPhantom(claim.Label),
-        ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.UnequalMagnitudes),
+        ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => !Bins.HasEqualMagnitudes(bin, Options)),
         ClaimKind.WrongClass => WhyNotWrongClass(claim),
         ClaimKind.Tuples => WhyNotSoManyTuples(claim),
         _ => WhyNoFalsePass(claim),
@@ -92,7 +92,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
             BinOutcome.NotARoot => "has a w that is no N-th root of unity",
             BinOutcome.UnequalMagnitudes => "has unequal magnitudes",
             BinOutcome.NoPattern => "shows no lone tone's pattern",
-            _ => "fails the screen",
+            _ => bin.Failure is null ? "fails the screen" : $"fails the screen: {bin.Failure}",
         },
     };
 

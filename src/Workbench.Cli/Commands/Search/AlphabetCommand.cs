@@ -5,14 +5,15 @@ namespace Workbench.Cli;
 /// <summary><c>search alphabet</c>: the long search.</summary>
 internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
 {
-    // About the cases that one core filters in a second, at best.
-    private const double CasesPerSecond = 2e9;
+    // About the cases that one core filters in a second, at best: for the paper's screen, and for another.
+    private const double CasesPerSecond = 2e9, OtherCasesPerSecond = 5e6;
     private const double SecondsInAMonth = 30 * 86_400;
 
     private readonly PlanOptions planOptions = new(verb, primesRequired: true, kHelp: null);
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> size = verb.Value("--size", "M", "The number of tones.", required: true);
     private readonly Option<string> alphabet = verb.Value("--alphabet", "A,B,...", "The coefficients, as expressions.", required: true);
+    private readonly Option<string> screen = verb.Value("--screen", ScreenOption.Values, "The screen to fool (default paper), or a file with a rule.");
     private readonly Option<string> shard = verb.Value(
         "--shard", "I/COUNT", "Do only this part, counting from 0; `search merge` joins the parts.");
     private readonly Option<string> checkpoint = verb.Value(
@@ -30,10 +31,15 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        Plan plan = planOptions.Read(parsed, 1);
+        ReadOptions given = planOptions.Read(parsed).WithScreen(parsed.GetValue(screen), terminal) with { K = 1 };
+        Plan plan = given.ToPlan();
+        given.Vet(plan.N, terminal);
         Cyclotomic Letter(string text) => InputException.At(UserText.Quote(text), () => Cyclotomic.Read(text, plan.N, terminal.Warn));
         var identity = new SearchIdentity(
-            [.. plan.Primes], parsed.Get(stage, TextValues.Small), parsed.Get(size, TextValues.Small), parsed.GetList(alphabet, Letter)!, plan.Shifts);
+            [.. plan.Primes], parsed.Get(stage, TextValues.Small), parsed.Get(size, TextValues.Small), parsed.GetList(alphabet, Letter)!, plan.Shifts)
+        {
+            Screen = given.ToScreen(),
+        };
         AlphabetSearch search = identity.ToSearch();
         var start = new SearchFile(identity, parsed.Get(shard, SearchFile.ParseShard, Shard.Whole), AlphabetTally.Empty) { Round = 0 };
         WarnIfHopeless(search, start.Shard);
@@ -44,7 +50,8 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
 
     private void WarnIfHopeless(AlphabetSearch search, Shard part)
     {
-        double seconds = search.CasesUpToSymmetry / part.Count / (CasesPerSecond * Environment.ProcessorCount);
+        double rate = search.Screen is PaperScreen ? CasesPerSecond : OtherCasesPerSecond;
+        double seconds = search.CasesUpToSymmetry / part.Count / (rate * Environment.ProcessorCount);
         if (seconds > SecondsInAMonth)
         {
             double oneTone = (double)search.Plan.N / search.Stage / search.Size * search.Alphabet.Count;

@@ -29,8 +29,11 @@ internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
     {
         (AlphabetTally tally, Plan plan) = (result.Tally, search.Plan);
         string letters = string.Join(", ", search.Alphabet), part = result.MissingShards is null ? $", shard {result.Shard}" : "";
+        string screen = search.Screen is PaperScreen ? "" : $"{search.Screen.Name} screen, ";
+        string symmetries = search.Screen is RuleScreen ? "the symmetries that the rule keeps" : "translation, Galois maps and factors of the alphabet";
         Document document = new Document()
-            .Heading($"{search.Size} tones over {{{letters}}} in class 0 of stage {search.Stage}, one of them at 0; N = {plan.N}, shifts {plan.Shifts}")
+            .Heading($"{search.Size} tones over {{{letters}}} in class 0 of stage {search.Stage}, one of them at 0; "
+                + $"N = {plan.N}, {screen}shifts {string.Join(',', search.Screen.Shifts(plan))}")
             .Text(result.IsComplete(search.Space) ? $"Complete: all {tally.Space} cases" : $"PARTIAL: {tally.Space} of {search.Space} cases{part}")
             .Text($"Passing bins: {tally.Passing}")
             .Text($"Phantoms: {tally.Phantoms}");
@@ -43,6 +46,6 @@ internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
         return tally.Finds.Count == 0 ? document : document
             .Heading("The first phantoms")
             .Table(["tones", "coefficients", "label", "stands for"], tally.Finds.Select(Line))
-            .Text("Each stands for that many of the phantoms: its orbit under translation, Galois maps and factors of the alphabet.");
+            .Text($"Each stands for that many of the phantoms: its orbit under {symmetries}.");
     }
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Workbench.Cli;
 
-/// <summary><c>search least</c>: the fewest tones that fool some shifts at a stage.</summary>
+/// <summary><c>search least</c>: the fewest tones that fool a screen at a stage.</summary>
 internal sealed class LeastCommand(Verb verb, Terminal terminal)
 {
     private const int LongestCoefficient = 100;
@@ -14,6 +14,8 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         shiftsHelp: "From 2 to 16 shifts, the first 0 (default 0,31,63).");
 
     private readonly Option<string> stage = verb.Stage();
+    private readonly Option<string> screen = verb.Value(
+        "--screen", ScreenOption.Values, "The screen to fool, or a file with a rule (default pattern: a lone tone's values at every shift).");
     private readonly Option<string> budget = verb.Value(
         "--budget", "COLUMNS", "The most columns to try for one size (default 10^10, a few minutes).");
     private readonly Option<string> output = verb.Value("--out", "FILE", Finds.FileHelp);
@@ -23,16 +25,17 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
     {
         var verb = new Verb(
             "least",
-            "Find the fewest tones that show another tone's pattern at every shift, and prove that fewer cannot.",
+            "Find the fewest tones that fool a screen, and prove what can be proved of fewer.",
             "workbench search least --primes 11,13,17,19 --stage 11 --shifts 0,31,63,127");
         return verb.Does(new LeastCommand(verb, terminal).Run);
     }
 
-    private static string Verdict(LeastCollision result) => result switch
+    private static string Verdict(LeastCollision result, string fooled, string smaller) => result switch
     {
-        { Witness: null } => "No collision fools these shifts.",
-        { Least: { } least } => $"The fewest tones that fool these shifts: {least}. Any smaller collision is always caught.",
-        _ => $"The fewest tones that fool these shifts: from {result.AtLeast} to {result.Witness.Tones.Count}.",
+        { AtLeast: null } => $"No collision fools {fooled}.",
+        { Witness: null } => $"No collision was found that fools {fooled}, which does not prove that there is none.",
+        { Least: { } least } => $"The fewest tones that fool {fooled}: {least}. {smaller}",
+        _ => $"The fewest tones that fool {fooled}: from {result.AtLeast} to {result.Witness.Tones.Count}.",
     };
 
     private static Row Line(Tone tone) => new(
@@ -42,13 +45,18 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        ReadOptions given = planOptions.Read(parsed) with { Screen = Screen.Pattern };
+        ReadOptions given = planOptions.Read(parsed).WithScreen(parsed.GetValue(screen) ?? "pattern", terminal);
         Plan plan = (given with { K = given.K ?? 3 }).ToPlan();
-        (int p, IReadOnlyList<int> shifts) = (parsed.Get(stage, TextValues.Small), given.ToScreen().ShiftsFor(plan));
+        (int p, IScreen chosen) = (parsed.Get(stage, TextValues.Small), given.ToScreen().ToScreen());
         long? allowed = parsed.Get<long?>(budget, text => (long)Math.Min(TextValues.Whole(text), long.MaxValue));
-        LeastCollision result = LeastCollision.Search(plan, p, shifts, allowed, terminal.Progress.Begin("search"), terminal.Cancellation);
-        string place = $"Stage {p} of N = {plan.N}, shifts {string.Join(',', shifts)}";
-        Witness? witness = result.Witness is { } found ? found with { Note = $"{place}. {Verdict(result)}" } : null;
+        given.Vet(plan.N, terminal);
+        LeastCollision result = LeastCollision.Against(plan, p, chosen, allowed, terminal.Progress.Begin("search"), terminal.Cancellation);
+        bool isPattern = chosen is PatternScreen or ConsecutiveScreen;
+        string verdict = isPattern
+            ? Verdict(result, "these shifts", "Any smaller collision is always caught.")
+            : Verdict(result, $"the {chosen.Name} screen", "No fewer make it emit a phantom.");
+        string place = $"Stage {p} of N = {plan.N}, shifts {string.Join(',', chosen.Shifts(plan))}";
+        Witness? witness = result.Witness is { } found ? found with { Note = $"{place}. {verdict}" } : null;
         if (parsed.GetValue(asJson))
         {
             terminal.Print(JsonOutput.Document(json =>
@@ -63,19 +71,21 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         }
         else
         {
-            Document document = new Document().Heading(place).Text(Verdict(result), Mood.Good).Text(result.Proof);
+            Document document = new Document().Heading(place).Text(verdict, Mood.Good).Text(result.Proof);
+            string feat = isPattern ? "show the pattern of a lone tone at 0" : $"emit {witness?.Claims[0].Label}, which is none of them";
             terminal.Show(witness is null ? document : document
-                .Heading("These tones show the pattern of a lone tone at 0, as the engine confirms")
+                .Heading($"These tones {feat}, as the engine confirms")
                 .Table(["f", "X[f]"], witness.Tones.Select(Line)));
         }
 
         if (witness is null)
         {
-            return Exit.No;
+            return result.AtLeast is null ? Exit.No : Exit.CannotTell;
         }
 
         Finds.Save(terminal, witness, parsed.GetValue(output));
+        string remedy = isPattern || result.Proof.Contains("budget", StringComparison.Ordinal) ? " A larger --budget goes on, within the limit on a class." : "";
         return result.Least is not null ? Exit.Yes : throw new LimitExceededException(
-            $"only the bracket from {result.AtLeast} to {witness.Tones.Count} is proved. A larger --budget goes on, within the limit on a class.");
+            $"only the bracket from {result.AtLeast} to {witness.Tones.Count} is proved.{remedy}");
     }
 }

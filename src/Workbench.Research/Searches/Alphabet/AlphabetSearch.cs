@@ -7,8 +7,9 @@ namespace Workbench.Research;
 /// with every assignment of coefficients from a finite alphabet.
 /// </summary>
 /// <remarks>
-/// Passing is unchanged by moving all tones together, by a Galois map that keeps the alphabet, and by a factor that
-/// keeps the alphabet. The search visits one support of each orbit and weighs it, rejects cases mod q, and puts the
+/// Passing a built-in screen is unchanged by moving all tones together, by a Galois map that keeps the alphabet, and by a
+/// factor that keeps the alphabet. Any other screen gets only the symmetries that it is known to keep.
+/// The search visits one support of each orbit and weighs it, rejects cases mod q, and puts the
 /// rest to the engine. The weights must add up to the raw space, and a run checks that they do.
 /// </remarks>
 public sealed class AlphabetSearch
@@ -26,7 +27,8 @@ public sealed class AlphabetSearch
     private readonly int m;
     private readonly int galoisMaps;
     private readonly SupportOrbits orbits;
-    private readonly MagnitudeFilter filter;
+    private readonly ICaseFilter filter;
+    private readonly RunOptions options;
     private readonly int[] firstLetters;
     private readonly long unitsPerOrbit;
 
@@ -36,7 +38,17 @@ public sealed class AlphabetSearch
     /// </exception>
     /// <exception cref="LimitExceededException">The class, the alphabet or the space is too large.</exception>
     public AlphabetSearch(Plan plan, int stage, int size, IReadOnlyList<Cyclotomic> alphabet)
+        : this(plan, stage, size, alphabet, new RunOptions())
     {
+    }
+
+    /// <summary>Prepares a search against the screen that some options choose. The plan's k is not used.</summary>
+    /// <exception cref="ArgumentException">The size or the alphabet is as above, or the screen refuses the plan.</exception>
+    /// <exception cref="LimitExceededException">The class, the alphabet or the space is too large.</exception>
+    public AlphabetSearch(Plan plan, int stage, int size, IReadOnlyList<Cyclotomic> alphabet, RunOptions screen)
+    {
+        options = new RunOptions().WithScreenOf(screen);
+        Screen = options.ToScreen();
         ulong classSize = plan.N / (ulong)plan.RequireStage(stage);
         if (size < 2 || (ulong)size > classSize)
         {
@@ -60,9 +72,11 @@ public sealed class AlphabetSearch
 
         Plan = new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts);
         (Stage, Size, Alphabet, m) = (stage, size, [.. alphabet], (int)classSize);
-        filter = new MagnitudeFilter(m, plan.Shifts, alphabet);
-        int[] units = GaloisUnits(letters);
-        (orbits, galoisMaps) = (new SupportOrbits(m, units), units.Length);
+        filter = Screen is PaperScreen ? new MagnitudeFilter(m, plan.Shifts, alphabet) : new ScreenFilter(Plan, stage, Screen, alphabet);
+        bool isBuiltIn = Screen is PaperScreen or PatternScreen or ConsecutiveScreen;
+        bool translates = isBuiltIn || Screen is RuleScreen { KeepsTranslation: true };
+        int[] units = isBuiltIn || (translates && ((RuleScreen)Screen).KeepsGalois(plan.N)) ? GaloisUnits(letters) : [1];
+        (orbits, galoisMaps) = (new SupportOrbits(m, units) { IsTrivial = !translates }, units.Length);
         Cyclotomic[] factors = [.. alphabet.Select(a => a / alphabet[0]).Where(factor => alphabet.All(a => letters.Contains(a * factor)))];
         bool ScalesToAnEarlierOne(int i) => factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor));
         firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !ScalesToAnEarlierOne(i))];
@@ -78,6 +92,9 @@ public sealed class AlphabetSearch
     /// <summary>The plan of its witnesses.</summary>
     public Plan Plan { get; }
 
+    /// <summary>The screen that a bin must pass.</summary>
+    public IScreen Screen { get; }
+
     /// <summary>The stage prime.</summary>
     public int Stage { get; }
 
@@ -88,7 +105,7 @@ public sealed class AlphabetSearch
     public IReadOnlyList<Cyclotomic> Alphabet { get; }
 
     /// <summary>About how many cases are left to visit once the symmetries are divided out.</summary>
-    public double CasesUpToSymmetry => (double)(Space / Size / galoisMaps / Factors);
+    public double CasesUpToSymmetry => (double)(Space / (orbits.IsTrivial ? 1 : Size) / galoisMaps / Factors);
 
     // The number of factors that keep the alphabet.
     private int Factors => Alphabet.Count / firstLetters.Length;
@@ -111,7 +128,10 @@ public sealed class AlphabetSearch
 
     /// <summary>A find as a witness, confirmed by the engine.</summary>
     public Witness ToWitness(AlphabetFind find) =>
-        new Witness(Plan, Spell(find.Frequencies, find.Letters), [new(ClaimKind.Phantom) { Stage = Stage, Label = find.Label }]).Confirmed();
+        new Witness(Plan, Spell(find.Frequencies, find.Letters), [new(ClaimKind.Phantom) { Stage = Stage, Label = find.Label }])
+        {
+            Options = options,
+        }.Confirmed();
 
     /// <summary>The number of raw cases that a find is counted for, by symmetry; 0 for one that this search does not visit.</summary>
     public long StandsFor(AlphabetFind find) =>
@@ -218,7 +238,7 @@ public sealed class AlphabetSearch
         {
             cancellation.ThrowIfCancellationRequested();
             ulong[] tones = [.. unit.Prefix.Append(unit.Lasts[i]).Select(d => (ulong)d * (ulong)Stage)];
-            if (SparseFft.Stage(Plan, Spell(tones, word), Stage).Labels is [var label])
+            if (SparseFft.Stage(Plan, Spell(tones, word), Stage, options).Labels is [var label])
             {
                 long raw = unit.Weights[i] * Factors;
                 (passing, phantoms) = (passing + raw, phantoms + (tones.Contains(label) ? 0 : raw));
@@ -238,11 +258,14 @@ public sealed class AlphabetSearch
     // The units of Z_M that extend to a Galois map which permutes the alphabet.
     private int[] GaloisUnits(HashSet<Cyclotomic> letters)
     {
-        ulong order = letters.Aggregate(1UL, (lcm, a) => Modular.Lcm(lcm, a.Order)), shared = Modular.Gcd(order, (ulong)m);
+        // It must fix a rule's constants too.
+        ulong fixedOrder = (Screen as RuleScreen)?.Order ?? 1;
+        ulong order = letters.Aggregate(fixedOrder, (lcm, a) => Modular.Lcm(lcm, a.Order)), shared = Modular.Gcd(order, (ulong)m);
         HashSet<ulong> allowed =
         [
             .. from v in Enumerable.Range(1, order <= LargestGaloisOrder ? (int)order : 1)
-               where Modular.Gcd((ulong)v, order) == 1 && letters.All(a => letters.Contains(a.Galois(v)))
+               where Modular.Gcd((ulong)v, order) == 1 && (ulong)(v - 1) % fixedOrder == 0
+               where letters.All(a => letters.Contains(a.Galois(v)))
                select (ulong)v % shared,
         ];
         return [.. Enumerable.Range(1, m - 1).Where(u => Modular.Gcd((ulong)u, (ulong)m) == 1 && allowed.Contains((ulong)u % shared))];

@@ -11,7 +11,7 @@ namespace Workbench.Research;
 /// below 2^64 as an integer, and such an integer is a multiple of q exactly when its product with 1/q mod 2^64 is at
 /// most 2^64/q (Granlund and Montgomery 1994). So each case costs two products and a comparison, in SIMD lanes.
 /// </remarks>
-internal sealed class MagnitudeFilter
+internal sealed class MagnitudeFilter : ICaseFilter
 {
     private const ulong LargestPrime = 3_000_000_000;
 
@@ -39,12 +39,6 @@ internal sealed class MagnitudeFilter
         }
     }
 
-    /// <summary>Calls <paramref name="survivor"/> with a place in <paramref name="lasts"/> and the letters of each case not rejected.</summary>
-    /// <param name="prefix">All tones but the last, in units of the stage prime.</param>
-    /// <param name="lasts">The choices for the last tone.</param>
-    /// <param name="firstLetters">The choices for the first tone's letter.</param>
-    /// <param name="given">The letters of the first tones, where they are fixed.</param>
-    /// <param name="survivor">Must copy the letters if it keeps them.</param>
     public void Scan(int[] prefix, List<int> lasts, int[] firstLetters, int[] given, Action<int, int[]> survivor)
     {
         int padded = (lasts.Count + Vector<ulong>.Count - 1) / Vector<ulong>.Count * Vector<ulong>.Count;

@@ -1,8 +1,8 @@
 namespace Workbench.Research;
 
-/// <summary>What is proved of the fewest tones that show another tone's pattern at some shifts.</summary>
+/// <summary>What is proved of the fewest tones that make a screen emit a label that is none of them.</summary>
 /// <param name="AtLeast">Any collision of fewer tones is always caught. Null if every collision is.</param>
-/// <param name="Witness">The smallest collision found that is not caught, confirmed by the engine; null if there is none.</param>
+/// <param name="Witness">The smallest collision found that is not caught, confirmed by the engine; null if none was found.</param>
 /// <param name="Proof">Why fewer tones cannot do it, in words.</param>
 public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof)
 {
@@ -55,6 +55,30 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
         }
 
         return new(tones, Impostor(plan, stage, shifts, smallest), proof);
+    }
+
+    /// <summary>
+    /// Searches one stage for the fewest tones that fool any screen. Of a rule it can prove that one or two tones cannot; of a screen
+    /// written in C#, nothing. The consecutive screen is searched as the pattern at its shifts.
+    /// </summary>
+    /// <param name="plan">The plan. Its k is raised as the witness needs.</param>
+    /// <param name="stage">The stage prime.</param>
+    /// <param name="screen">The screen.</param>
+    /// <param name="budget">The most work for one number of tones, in columns.</param>
+    /// <param name="progress">Told the share done of each number of tones.</param>
+    /// <param name="cancellation">Interrupts the search.</param>
+    /// <exception cref="ArgumentException">The screen refuses the plan, or the plan lacks the stage.</exception>
+    public static LeastCollision Against(
+        Plan plan, int stage, IScreen screen, long? budget = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(screen);
+        return screen switch
+        {
+            PatternScreen or ConsecutiveScreen => Search(plan, stage, screen.Shifts(plan), budget, progress, cancellation),
+            PaperScreen => ScreenSearch.ForPapersScreen(plan, plan.RequireStage(stage), cancellation),
+            _ => ScreenSearch.Run(new Target(plan, plan.RequireStage(stage), screen, cancellation), budget ?? DefaultBudget, progress),
+        };
     }
 
     // The dependence has the coefficient −1 at the label, so its other tones show exactly a lone unit tone.

@@ -47,11 +47,9 @@ internal sealed class SparkBounds(ulong m, IReadOnlyList<int> shifts)
 
     private static IEnumerable<ulong> Classes(IReadOnlyList<int> shifts, ulong d) => shifts.Select(shift => (ulong)shift % d).Distinct();
 
-    // The divisor with the fewest classes of shifts, of those with a class left over. M has no repeated prime.
-    private ulong? BestDivisor() => Primes.Divisors(m)
-        .Aggregate((IEnumerable<ulong>)[1], (divisors, p) => [.. divisors, .. divisors.Select(d => d * p)])
+    // The divisor with the fewest classes of shifts, of those with a class left over.
+    private ulong? BestDivisor() => Primes.AllDivisors(m)
         .Where(d => (ulong)Classes(shifts, d).Count() < d)
-        .Order()
         .Select(d => (ulong?)d)
         .MinBy(d => Classes(shifts, d!.Value).Count());
 

@@ -8,6 +8,18 @@ namespace Workbench.Research;
 /// </summary>
 internal sealed class Elimination(Plan plan)
 {
+    // A polynomial of degree d in t is found from its values at d + 1 points. A reading is quadratic in t, so a condition,
+    // which is a product of two readings, has coefficients of degree 4.
+    private const int ConditionDegree = 4;
+
+    // The resultant of two forms of degree m has degree m in the coefficients of each. Two quartics in u give 8·4 = 32,
+    // and two binary quadratics 4·4 = 16.
+    private const int TwoBinsDegree = (4 + 4) * ConditionDegree;
+    private const int LineDegree = (2 + 2) * ConditionDegree;
+
+    // The resultant of three conics has degree 2·2 in the coefficients of each, which gives 12·4 = 48.
+    private const int PlaneDegree = (4 + 4 + 4) * ConditionDegree;
+
     private readonly WordField field = new(new PrimeField(plan.N, 1L << 40));
 
     /// <summary>True is a proof; false is "cannot tell".</summary>
@@ -42,8 +54,8 @@ internal sealed class Elimination(Plan plan)
     private bool ExcludedByTwoBins(Side direct, Side mirror, int[] first, int[] second, int third)
     {
         ulong[][][] z = direct.ThirdBin(first, second, third), c = mirror.ThirdBin(first, second, third);
-        var one = new ulong[33];
-        var other = new ulong[33];
+        var one = new ulong[TwoBinsDegree + 1];
+        var other = new ulong[TwoBinsDegree + 1];
         Span<ulong> zs = stackalloc ulong[9], cs = stackalloc ulong[9];
         Span<ulong> conic = stackalloc ulong[5], mirrored = stackalloc ulong[5], circle = stackalloc ulong[5];
         for (int t = 0; t < one.Length; t++)
@@ -69,7 +81,7 @@ internal sealed class Elimination(Plan plan)
     // One bin's ratio t leaves a line or a plane of coefficients. The other bins' conics must meet there.
     private bool ExcludedByOneBin(Side direct, Side mirror, int pivot, int[] others)
     {
-        int dimension = direct.Count - 2, points = dimension == 2 ? 17 : 49;
+        int dimension = direct.Count - 2, points = (dimension == 2 ? LineDegree : PlaneDegree) + 1;
         int[] members = Members(pivot);
         ulong[] Resultants(Side side) => [.. Enumerable.Range(0, points).Select(t =>
         {
