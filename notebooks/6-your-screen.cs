@@ -7,15 +7,19 @@ using Workbench.Research;
 
 var page = new Page("6. Try your own screen");
 page.Text("""
-    The engine has three seams: the screen, the strategy and the arithmetic. Here is a screen that the paper does not
-    have. It reads the shifts 0, 1 and 2, and asks that both steps be the same root ω^g.
+    Here is a screen that the paper does not have. It reads a bin at the shifts 0, 1 and 2, and asks that the three readings
+    be a geometric sequence, as a lone tone's are. Their ratio is then the label. Written as equations, a screen is called a rule.
     """);
-page.Type("TwoStepScreen");
+
+var rule = new RuleScreen("geometric", shifts: [0, 1, 2], require: ["z0*z2 = z1^2"], label: "z1/z0");
+page.Code();
+
+page.Text("The same rule [as a file](../docs/searching.md#your-own-screen) works on the command line, with no C# at all.");
 
 page.Heading("Which witnesses fool it?");
 page.Text("A screen is fooled when a bin emits a label although the tone with that label is not alone in it.");
 
-var mine = new RunOptions { CustomScreen = new TwoStepScreen() };
+var mine = new RunOptions { CustomScreen = rule };
 static bool Fools(Witness witness, RunOptions options) => witness.Plan.Primes.Any(p =>
     SparseFft.Stage(witness.Plan, witness.Signal, p, options).Labels.Any(g =>
         witness.Tones.Where(tone => tone.Frequency % (ulong)p == g % (ulong)p).ToArray() is not [var only] || only.Frequency != g));
@@ -32,21 +36,30 @@ page.Table(
     select new object[] { id, Says(verdicts.Paper), Says(verdicts.Mine) });
 page.Text("""
     Those built against the shifts 0, 31, 63 miss it. That proves nothing: three tones can match any three values.
-    Solve for coefficients that give the tones 0, 11 and 22 the values of a lone tone at 33.
+    Ask for the fewest tones that fool it.
     """);
 
 var plan = new Plan(k: 8, primes: [11, 13, 17, 19]);
-ulong[] support = [0, 11, 22];
-int[] shifts = [0, 1, 2];
-Cyclotomic[][] columns = [.. shifts.Select(s => support.Select(f => plan.Omega(s * (long)f)).ToArray())];
-IReadOnlyList<Cyclotomic> solved = LinearAlgebra.Solve(columns, [.. shifts.Select(s => plan.Omega(s * 33))])!;
-var forged = Signal.FromTones(plan.N, support.Zip(solved, (f, coefficient) => new Tone(f, coefficient)));
+LeastCollision least = LeastCollision.Against(plan, stage: 11, rule);
+Signal forged = least.Witness!.Signal;
 RunTrace run = SparseFft.Run(plan, forged, mine);
 page.Code();
 
 page.Text($"""
-    Stage 11 emits {Page.Set(run.Stages[0].Labels)}. Yet the run ends on the {(run.IsSparse ? "sparse" : "dense")} route with the tones
-    {Page.Set(run.Spectrum!.Select(tone => tone.Frequency))}. The verifier gates every result, so no screen can make a run wrong.
+    The answer is {least.Least}, and stage 11 emits {Page.Set(run.Stages[0].Labels)}. Yet the run ends on the {(run.IsSparse ? "sparse" : "dense")} route with the right tones,
+    {Page.Set(run.Spectrum!.Select(tone => tone.Frequency))}. The verifier checks every result, so no screen can make a run wrong.
+    """);
+
+page.Heading("The same screen in C#");
+page.Text("When equations cannot say what you mean, write a class. This one asks that both steps be the same root ω^g.");
+page.Type("TwoStepScreen");
+
+LeastCollision asProgram = LeastCollision.Against(plan, stage: 11, new TwoStepScreen());
+page.Code();
+
+page.Text($"""
+    The search fools it with {asProgram.Witness!.Tones.Count} tones again. But it cannot read a program as it reads equations, so this time it
+    does not prove that fewer fail.
     """);
 
 page.Heading("An arithmetic of your own");
@@ -70,7 +83,7 @@ page.Text("""
     Neighbouring roots are 2π/N apart, and single precision resolves about 1e-7. No run here is called exact, because this
     arithmetic does not say that it is.
     """);
-return page.Finish("Add the shift 3 and a third step to the screen. Does the forged signal still fool it? How many tones now do?");
+return page.Finish("Add the shift 3 and the condition z1*z3 = z2^2 to the rule. Does the forged signal still fool it? How many tones now do?");
 
 internal sealed class TwoStepScreen : IScreen
 {
