@@ -48,7 +48,7 @@ public sealed class Algorithm1 : IStrategy
     /// <summary>The sparse attempt: what a strategy proposes, put to the last budget and to the verifier.</summary>
     internal static RunTrace Attempt<T>(Session<T> session, IStrategy strategy)
     {
-        if (session.Plan.Primes.Count == 0)
+        if (session.Plan.Primes.Count == 0 && strategy is not Completion)
         {
             return session.Trace() with { Reason = FallbackReason.NotEngineered };
         }
@@ -94,7 +94,8 @@ public sealed class Algorithm1 : IStrategy
         // A burst between the samples that were read looks like silence, so a stored signal is searched for one.
         bool silent = estimate.Frequencies.Length == 0;
         bool searchable = session.Source.IsStored && session.Plan.N <= session.Options.DenseLimit;
-        return estimate.FirstDifference(session.Evidence, from: window, session.Options.Cancellation)
+        return estimate.FirstDifference(session.FreshSamples(), from: window, session.Options.Cancellation)
+            ?? estimate.FirstDifference(session.Evidence, from: window, session.Options.Cancellation)
             ?? (silent && searchable ? estimate.FirstDifference(session.ReadUncounted, session.Plan.N) : null);
     }
 

@@ -65,7 +65,9 @@ public static class SparseFft
     private static void RequireFit(Plan plan, Signal signal, RunOptions options)
     {
         Require.SameLength(signal, plan);
-        if (options.Arithmetic is < 0 or > Arithmetic.FloatingPoint || options.Strategy is < 0 or > Strategy.Peel || options.Screen is < 0 or > Screen.Pattern)
+        if (options.Arithmetic is < 0 or > Arithmetic.FloatingPoint
+            || options.Strategy is < 0 or > Strategy.Complete
+            || options.Screen is < 0 or > Screen.Ladder)
         {
             throw new ArgumentException("the options name an arithmetic, a strategy or a screen that does not exist");
         }

@@ -30,4 +30,13 @@ public enum Remedy
 
     /// <summary>Use the pattern screen, which takes any number of shifts.</summary>
     UsePattern = 128,
+
+    /// <summary>Use the complete strategy, which takes any length.</summary>
+    Complete = 256,
+
+    /// <summary>Allow for noise, and have it estimated.</summary>
+    EstimateNoise = 512,
+
+    /// <summary>Allow for the samples' own rounding.</summary>
+    AllowRounding = 1024,
 }

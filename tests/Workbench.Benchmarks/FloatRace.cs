@@ -75,6 +75,8 @@ internal sealed class FloatRace(string tool, string python, string fftw, string 
         var theirs = Measure(fftw, $"{n}", path);
         Row($"an array of {n} samples, sparse route", primes, path, "FFTW", theirs);
         Row("the same with `--certify`", primes, path, "FFTW", theirs, "--certify");
+        Save(n, 1, $"np.save('{path}', x)");
+        Row("the same under noise, with `--noise auto`", primes, path, "FFTW", Measure(fftw, $"{n}", path), "--noise", "auto");
     }
 
     private void Row(string name, string primes, string path, string peer, (double Seconds, long Memory, string Output) theirs, params string[] more)

@@ -7,11 +7,17 @@ namespace Workbench.Engine;
 /// </summary>
 /// <remarks>Independent errors add by their squares: a bin of p samples holds √p times the noise, and p times a tone.</remarks>
 /// <param name="floats">Does the sums, and allows for their own rounding.</param>
-/// <param name="noise">The RMS of the error in one sample.</param>
+/// <param name="noise">The noise, until it is estimated.</param>
 internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IArithmetic<Noisy>
 {
     // So many times its RMS is more than noise gives.
-    private const double Margin = 4;
+    public const double Margin = 4;
+
+    // The bins that have been taken for empty so far: their energy, and their number of readings.
+    private (double Energy, long Readings) quiet;
+
+    /// <summary>The RMS of the error in one sample.</summary>
+    public double Noise { get; private set; } = noise;
 
     public ulong N => floats.N;
 
@@ -19,7 +25,7 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
 
     public double Tolerance => floats.Tolerance;
 
-    public double MostNoise(Noisy value) => Margin * noise * value.Spread;
+    public double MostNoise(Noisy value) => Margin * Noise * value.Spread;
 
     public Noisy From(Cyclotomic value) => new(floats.From(value), 0);
 
@@ -58,7 +64,7 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
         double error = 0;
         for (int i = 0; i < values.Length; i++)
         {
-            error = double.Hypot(error, powers[i] * noise * values[i].Spread / values[i].Value.Magnitude);
+            error = double.Hypot(error, powers[i] * Noise * values[i].Spread / values[i].Value.Magnitude);
         }
 
         return new FloatArithmetic(N, floats.Tolerance + (Margin * error)).ProductIndex(Values(values), powers);
@@ -81,13 +87,37 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
         };
     }
 
+    /// <summary>
+    /// Estimates the noise from one more view. All but k of its bins are empty, so the quieter of those give a first guess. The
+    /// estimate is the mean over the bins that the guess takes for empty.
+    /// </summary>
+    /// <remarks>The rounding of a periodic signal is periodic too, and leaves most bins empty, so it is given as a least value.</remarks>
+    public void Estimate(Complex[][] bins, int k, double rounding)
+    {
+        const int rounds = 3;
+        int readings = bins[0].Length;
+        double[] energies = [.. bins.Select(z => Norms.Length(z)).Select(length => length * length).Order()];
+        double variance = quiet.Readings > 0 ? Noise * Noise : energies[Math.Max(bins.Length - k - 1, 0) / 4] / readings;
+        (double Energy, long Readings) all = quiet;
+        for (int round = 0; round < rounds; round++)
+        {
+            double[] empty = Array.FindAll(energies, energy => energy <= variance * MostEnergy(readings));
+            all = (quiet.Energy + empty.Sum(), quiet.Readings + ((long)empty.Length * readings));
+            variance = all.Energy / all.Readings;
+        }
+
+        // Clean samples still have the rounding of doubles, which the tolerance stands for.
+        double least = Math.Max(rounding, Tolerance * Math.Sqrt(energies.Average() / readings));
+        (quiet, Noise) = (all, Math.Max(Math.Sqrt(variance), least));
+    }
+
     // Noise gives m readings an energy of about m ± √m, and passes this less than once in a million times.
-    private static double MostEnergy(int readings) => readings + (6 * Math.Sqrt(readings)) + 9;
+    public static double MostEnergy(int readings) => readings + (6 * Math.Sqrt(readings)) + 9;
 
     private static Complex[] Values(Noisy[] values) => Array.ConvertAll(values, z => z.Value);
 
     private static double SpreadOfSum(Noisy[] values) => values.Aggregate(0.0, (spread, z) => double.Hypot(spread, z.Spread));
 
     // The squared size, in units of the value's own noise.
-    private double Energy(Noisy z) => z.Value == 0 ? 0 : Math.Pow(z.Value.Magnitude / (noise * z.Spread), 2);
+    private double Energy(Noisy z) => z.Value == 0 ? 0 : Math.Pow(z.Value.Magnitude / (Noise * z.Spread), 2);
 }

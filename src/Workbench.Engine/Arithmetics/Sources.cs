@@ -13,18 +13,20 @@ internal static class Sources
         if (options.Arithmetic == Arithmetic.FloatingPoint)
         {
             Source<Complex> floats = Of(signal, new FloatArithmetic(plan.N, options.Tolerance));
-            return options.Noise > 0 ? WithNoise(floats, options.Noise) : floats;
+            return options.Noise > 0 || options.EstimatesNoise ? WithNoise(floats, options.Noise) : floats;
         }
 
         // A strategy of someone's own may bring in any coefficient, so no one ring is known to be enough.
-        CommonDenominator? common = options.CustomStrategy is null or Algorithm1 or Peeling ? signal.Denominator() : null;
+        CommonDenominator? common = options.ChosenStrategy is Algorithm1 or Peeling or Completion ? signal.Denominator() : null;
         bool inPowerBasis = options.Arithmetic == Arithmetic.PowerBasis;
         if (inPowerBasis)
         {
             RequireRoom(plan, common?.Order ?? plan.N);
         }
 
-        return Exact(signal, common, inPowerBasis);
+        return options.ChosenStrategy is Completion && common is not null
+            ? WithDivision((Source<RingElement>)Exact(signal, common, inPowerBasis: false), inPowerBasis)
+            : Exact(signal, common, inPowerBasis);
     }
 
     /// <summary>
@@ -53,7 +55,18 @@ internal static class Sources
     }
 
     private static Source<Noisy> WithNoise(Source<Complex> floats, double noise) =>
-        new(new NoisyArithmetic((FloatArithmetic)floats.Arithmetic, noise), n => new Noisy(floats.Read(n), 1), 1);
+        new(new NoisyArithmetic((FloatArithmetic)floats.Arithmetic, noise), n => new Noisy(floats.Read(n), 1), 1) { IsStored = floats.IsStored };
+
+    // Prony's method divides, so it takes the cleared samples out of their ring.
+    private static Source<Cyclotomic> WithDivision(Source<RingElement> cleared, bool inPowerBasis)
+    {
+        var arithmetic = new ExactArithmetic(cleared.Arithmetic.N) { InPowerBasis = inPowerBasis };
+        return new(arithmetic, n => cleared.Arithmetic.ToCyclotomic(cleared.Read(n)), cleared.Gain)
+        {
+            KeepsPromise = cleared.KeepsPromise,
+            IsStored = cleared.IsStored,
+        };
+    }
 
     private static Source Exact(Signal signal, CommonDenominator? common, bool inPowerBasis)
     {

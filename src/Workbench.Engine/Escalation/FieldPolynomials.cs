@@ -28,26 +28,27 @@ internal sealed class FieldPolynomials(PrimeField field)
         return [.. Enumerable.Range(0, length + 1).Select(i => current.ElementAtOrDefault(length - i))];
     }
 
-    /// <summary>The f, ascending, whose ω^f are roots. Each prime of N splits the polynomial by the residue of f.</summary>
-    public List<ulong> RootIndices(BigInteger[] polynomial, IReadOnlyList<int> primes, ulong n, ulong order)
+    /// <summary>The roots, if they are distinct n-th roots of unity; otherwise null.</summary>
+    public List<BigInteger>? RootsOfUnity(BigInteger[] polynomial, ulong n, CancellationToken cancellation) =>
+        polynomial.Length > 1 && Power(0, n, polynomial) is [{ IsOne: true }] ? Roots(polynomial, 0, cancellation) : null;
+
+    // Cantor and Zassenhaus: the roots r for which r + c is a square are a factor, which for about half of all c is a proper one.
+    private List<BigInteger> Roots(BigInteger[] polynomial, int c, CancellationToken cancellation)
     {
-        List<(BigInteger[] Factor, ulong Index)> parts = polynomial.Length > 1 ? [(polynomial, 0)] : [];
-        ulong modulus = 1;
-        foreach (ulong p in primes.Select(p => (ulong)p))
+        if (polynomial.Length <= 2)
         {
-            parts =
-            [
-                .. from part in parts
-                   let power = PowerOfX(n / p, part.Factor)
-                   from a in Enumerable.Range(0, (int)p)
-                   let factor = Gcd(part.Factor, AddMultiple(power, [1], -field.Power((ulong)a * (order / p)), 0))
-                   where factor.Length > 1
-                   select (factor, Modular.Combine(part.Index, modulus, (ulong)a, p)),
-            ];
-            modulus *= p;
+            return polynomial.Length < 2 ? [] : [field.Reduce(-polynomial[0] * field.Inverse(polynomial[1]))];
         }
 
-        return [.. parts.Select(part => part.Index).Order()];
+        cancellation.ThrowIfCancellationRequested();
+        BigInteger[] character = Power(c, (field.Q - 1) / 2, polynomial);
+        List<BigInteger> roots = Remainder(polynomial, [c, 1]).Length == 0 ? [field.Reduce(-c)] : [];
+        foreach (int sign in (int[])[1, -1])
+        {
+            roots.AddRange(Roots(Gcd(polynomial, AddMultiple(character, [1], -sign, 0)), c + 1, cancellation));
+        }
+
+        return roots;
     }
 
     // a + factor·x^shift·b.
@@ -76,19 +77,20 @@ internal sealed class FieldPolynomials(PrimeField field)
 
     private BigInteger[] Gcd(BigInteger[] a, BigInteger[] b) => b.Length == 0 ? a : Gcd(b, Remainder(a, b));
 
-    private BigInteger[] PowerOfX(ulong exponent, BigInteger[] modulus)
+    // (x + c)^exponent modulo a polynomial.
+    private BigInteger[] Power(int c, BigInteger exponent, BigInteger[] modulus)
     {
-        if (exponent == 0)
+        if (exponent.IsZero)
         {
             return [1];
         }
 
-        BigInteger[] half = PowerOfX(exponent / 2, modulus), square = [];
+        BigInteger[] half = Power(c, exponent / 2, modulus), square = [];
         for (int i = 0; i < half.Length; i++)
         {
-            square = AddMultiple(square, half, half[i], i + (int)(exponent % 2));
+            square = AddMultiple(square, half, half[i], i);
         }
 
-        return Remainder(square, modulus);
+        return Remainder(exponent.IsEven ? square : AddMultiple([0, .. square], square, c, 0), modulus);
     }
 }

@@ -12,6 +12,7 @@ namespace Workbench.Engine;
 public static class Prony
 {
     private const int FieldsToTry = 8;
+    private const long FieldsAbove = 1L << 40;
 
     /// <summary>The frequencies in each of the given bins of a stage, ascending. This reads 2kp samples.</summary>
     /// <exception cref="ArgumentException">The prime is not one of the plan's, a residue is not below it, or the signal does not fit the plan.</exception>
@@ -23,9 +24,7 @@ public static class Prony
             throw new ArgumentException($"a bin of the stage {prime} is from 0 to {prime - 1}");
         }
 
-        Session session = SparseFft.Open(plan, signal, new RunOptions { CustomScreen = new HankelShifts() });
-        View view = session.Read(plan.RequireStage(prime));
-        return [.. residues.Select(r => view.BinOf((ulong)r) is { } bin ? Resolve(plan, bin.Observations) : [])];
+        return InView(plan, signal, plan.RequireStage(prime), residues);
     }
 
     /// <summary>The tones of every bin that failed the screen in a run.</summary>
@@ -39,22 +38,53 @@ public static class Prony
             .. from stage in trace.Stages
                let failing = stage.Bins.Where(bin => bin.Label is null).Select(bin => bin.Residue).ToArray()
                where failing.Length > 0
-               from found in failing.Zip(Resolve(trace.Plan, signal, stage.Prime, failing))
+               from found in failing.Zip(InView(trace.Plan, signal, stage.Prime, failing))
                select new ResolvedBin(stage.Prime, found.First, found.Second),
         ];
     }
 
-    private static List<ulong> Resolve(Plan plan, IReadOnlyList<Cyclotomic> observations)
+    /// <summary>
+    /// Some of the tones of consecutive samples that are not all zero, and nearly always all of them. There must be two samples for each tone.
+    /// </summary>
+    /// <returns>The tones, ascending; null if the samples are no sum of so few.</returns>
+    internal static ulong[]? SomeTones(IReadOnlyList<Cyclotomic> samples, ulong n, CancellationToken cancellation)
+    {
+        var common = new CommonDenominator(n, samples);
+        Cyclotomic[] z = [.. samples.Select(common.Clear)];
+        var field = new PrimeField(common.Order, FieldsAbove);
+
+        // A nonzero number has a zero image in only finitely many fields.
+        while (z.All(value => field.Image(value) == 0))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            field = field.Next;
+        }
+
+        return Suggested(z, n, common.Order, field, cancellation);
+    }
+
+    private static ulong[]? Suggested(Cyclotomic[] z, ulong n, ulong order, PrimeField field, CancellationToken cancellation)
+    {
+        var polynomials = new FieldPolynomials(field);
+        BigInteger[] recurrence = polynomials.ShortestRecurrence([.. z.Select(value => field.Image(value)!.Value)]);
+        var logarithms = new RootLogarithms(field, order, n, z);
+        return polynomials.RootsOfUnity(recurrence, n, cancellation) is { } roots ? [.. roots.Select(logarithms.Of).Order()] : null;
+    }
+
+    private static IReadOnlyList<IReadOnlyList<ulong>> InView(Plan plan, Signal signal, int size, IReadOnlyList<int> residues)
+    {
+        View view = SparseFft.Open(plan, signal, new RunOptions { CustomScreen = new HankelShifts() }).Read(size);
+        return [.. residues.Select(r => view.BinOf((ulong)r) is { } bin ? Resolve(plan, bin.Observations) : [])];
+    }
+
+    private static ulong[] Resolve(Plan plan, IReadOnlyList<Cyclotomic> observations)
     {
         var common = new CommonDenominator(plan.N, observations);
         Cyclotomic[] z = [.. observations.Select(common.Clear)];
-        var field = new PrimeField(common.Order, 1L << 40);
+        var field = new PrimeField(common.Order, FieldsAbove);
         for (int i = 0; i < FieldsToTry; i++, field = field.Next)
         {
-            var polynomials = new FieldPolynomials(field);
-            BigInteger[] recurrence = polynomials.ShortestRecurrence([.. z.Select(value => field.Image(value)!.Value)]);
-            List<ulong> tones = polynomials.RootIndices(recurrence, plan.Primes, plan.N, common.Order);
-            if (tones.Count == recurrence.Length - 1 && tones.Count <= plan.K && HoldsNoOthers(plan, z, tones))
+            if (Suggested(z, plan.N, common.Order, field, default) is { } tones && tones.Length <= plan.K && HoldsNoOthers(plan, z, tones))
             {
                 return tones;
             }
@@ -63,9 +93,9 @@ public static class Prony
         throw new LimitExceededException($"a bin fits no recurrence of at most k = {plan.K} tones, so its count is unknown. Raise k.");
     }
 
-    private static bool HoldsNoOthers(Plan plan, Cyclotomic[] z, List<ulong> tones)
+    private static bool HoldsNoOthers(Plan plan, Cyclotomic[] z, ulong[] tones)
     {
-        Cyclotomic[] filtered = z[..(plan.K + tones.Count)];
+        Cyclotomic[] filtered = z[..(plan.K + tones.Length)];
         foreach (Cyclotomic root in tones.Select(f => plan.Omega(f)))
         {
             filtered = [.. filtered.Zip(filtered.Skip(1), (now, next) => next - (root * now))];

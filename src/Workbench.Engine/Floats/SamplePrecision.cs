@@ -20,7 +20,13 @@ public sealed record SamplePrecision(string Name, double Noise)
     {
         ArgumentNullException.ThrowIfNull(signal);
         Func<ulong, Complex> read = signal.Rounded();
-        Complex[] samples = signal.Tones is null ? [.. Scatter.Times(signal.N, Inspected).Select(read)] : [];
+        return signal.Tones is null ? Of(read, signal.N) : Of([]);
+    }
+
+    internal static SamplePrecision Of(Func<ulong, Complex> read, ulong n) => Of([.. Scatter.Times(n, Inspected).Select(read)]);
+
+    internal static SamplePrecision Of(Complex[] samples)
+    {
         double[] parts = [.. samples.SelectMany(z => (double[])[z.Real, z.Imaginary]).Where(part => part != 0).Select(Math.Abs)];
         double[] values = [.. parts.Distinct().Order()];
 

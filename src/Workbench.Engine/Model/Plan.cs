@@ -114,6 +114,11 @@ public sealed class Plan
             : new Plan(k, n, [], shifts);
     }
 
+    /// <summary>The plan for any length, for the complete strategy. Unlike <see cref="ForLength"/>, it refuses no prime factor.</summary>
+    /// <exception cref="ArgumentException">k or the length is not positive.</exception>
+    public static Plan ForAnyLength(int k, ulong n, Shifts? shifts = null) =>
+        Numbers.Primitives.Primes.Divisors(Require.Length(n)).LastOrDefault() > EngineLimits.Prime ? new(k, n, [], shifts) : ForLength(k, n, shifts);
+
     /// <summary>The smallest odd primes from k upward, at least two, whose product reaches <paramref name="length"/>.</summary>
     public static Plan AtLeast(int k, ulong length, Shifts? shifts = null)
     {

@@ -21,6 +21,9 @@ public enum Strategy
 
     /// <summary>Not in the paper: accept a label from any stage, subtract its tone, and repeat.</summary>
     Peel,
+
+    /// <summary>Not in the paper: peel in views of any length, and resolve what stays stuck by Prony's method.</summary>
+    Complete,
 }
 
 /// <summary>Names for the built-in screens.</summary>
@@ -34,6 +37,9 @@ public enum Screen
 
     /// <summary>Not in the paper: a lone tone's whole pattern, at <see cref="RunOptions.PatternShifts"/>.</summary>
     Pattern,
+
+    /// <summary>Not in the paper: the shifts 0, 1, 2, 4, …, which read a label through noise.</summary>
+    Ladder,
 }
 
 /// <summary>The choices for a run. The defaults are Algorithm 1 as printed, in exact arithmetic.</summary>
@@ -61,6 +67,9 @@ public sealed record RunOptions
     /// that noise can do, besides the tolerance.
     /// </summary>
     public double Noise { get; init; }
+
+    /// <summary>For floats: whether the run estimates the noise from its emptiest bins, in place of <see cref="Noise"/>.</summary>
+    public bool EstimatesNoise { get; init; }
 
     /// <summary>
     /// For floats: if set, a bin also needs R² &gt; 1 − this for its unwrapped phases, which rejects most true singletons.
@@ -90,10 +99,26 @@ public sealed record RunOptions
 
     internal CustomArithmetic? CustomArithmetic { get; private init; }
 
-    internal IStrategy ChosenStrategy => CustomStrategy ?? (Strategy == Strategy.Peel ? new Peeling() : new Algorithm1());
+    internal IStrategy ChosenStrategy => CustomStrategy ?? Strategy switch
+    {
+        Strategy.Peel => new Peeling(),
+        Strategy.Complete => new Completion(),
+        _ => new Algorithm1(),
+    };
 
     internal IScreen ChosenScreen =>
         Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(ToScreen(), tolerance) : ToScreen();
+
+    /// <summary>The choices that suit noisy samples: floats, the ladder and the complete strategy.</summary>
+    /// <param name="rms">The RMS of the noise in the samples' own unit; null to estimate it.</param>
+    public static RunOptions ForNoise(double? rms) => new()
+    {
+        Arithmetic = Arithmetic.FloatingPoint,
+        Screen = Screen.Ladder,
+        Strategy = Strategy.Complete,
+        Noise = rms ?? 0,
+        EstimatesNoise = rms is null,
+    };
 
     /// <summary>The screen that these options choose, without any phase test.</summary>
     /// <exception cref="ArgumentException">It refuses its shifts.</exception>
@@ -101,6 +126,7 @@ public sealed record RunOptions
     {
         Screen.Consecutive => new ConsecutiveScreen(),
         Screen.Pattern => new PatternScreen(PatternShifts),
+        Screen.Ladder => new LadderScreen(),
         _ => new PaperScreen(),
     };
 

@@ -140,7 +140,7 @@ public sealed record RunTrace
     /// <summary>The strategy that ran.</summary>
     public IStrategy Strategy => Options.ChosenStrategy;
 
-    /// <summary>The shifts at which the screen read each bin.</summary>
+    /// <summary>The shifts at which the screen read each bin. The ladder reads only the first of them in a larger view.</summary>
     public IReadOnlyList<int> Shifts { get; internal init; } = [];
 
     /// <summary>The executed stages. For peeling, each as it was before any subtraction.</summary>
@@ -151,6 +151,12 @@ public sealed record RunTrace
 
     /// <summary>The sizes of the views that were read besides the stages, in order.</summary>
     public IReadOnlyList<int> AddedViews { get; internal init; } = [];
+
+    /// <summary>The stuck bins that the complete strategy resolved by Prony's method, with the tones that peeling had missed.</summary>
+    public IReadOnlyList<ResolvedBin> Resolved { get; internal init; } = [];
+
+    /// <summary>In floats, the RMS of the noise that the run allowed for in each sample, as it was given or estimated.</summary>
+    public double Noise { get; internal init; }
 
     /// <summary>The candidate set G, ascending.</summary>
     public IReadOnlyList<ulong> Candidates { get; internal init; } = [];

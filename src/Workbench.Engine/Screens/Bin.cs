@@ -58,7 +58,7 @@ public abstract class Bin
     /// <exception cref="ArgumentException">There is not one power for each shift, or the powers do not add up to zero.</exception>
     public abstract ulong? ProductIndex(params long[] powers);
 
-    /// <summary>The bin taken for a lone tone at the label, whose coefficient is then the first observation.</summary>
+    /// <summary>The bin taken for a lone tone at the label, whose coefficient is then the first observation; under noise, the best fit to all.</summary>
     /// <exception cref="ArgumentException">The label is not below N.</exception>
     public abstract Candidate AsToneAt(ulong label);
 
@@ -105,7 +105,16 @@ internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ul
         return Array.Exists(z, source.Arithmetic.IsZero) ? null : source.Arithmetic.ProductIndex(z, powers);
     }
 
-    public override Candidate AsToneAt(ulong label) => new BinCandidate<T>(Require.Frequency(label, Plan.N), source, z[0], scale);
+    public override Candidate AsToneAt(ulong label)
+    {
+        ulong g = Require.Frequency(label, Plan.N);
+        ulong Back(int shift) => Modular.Negate(Modular.Multiply(g, (ulong)shift, Plan.N), Plan.N);
+        IArithmetic<T> arithmetic = source.Arithmetic;
+        T value = source.IsNoisy
+            ? arithmetic.Multiply(arithmetic.Combine(z, [.. Shifts.Select(Back)]), arithmetic.From(Cyclotomic.Fraction(1, z.Length)))
+            : z[0];
+        return new BinCandidate<T>(g, source, value, scale);
+    }
 
     internal override Cyclotomic[] ExactReadings() => Array.ConvertAll(z, source.Arithmetic.ToCyclotomic);
 

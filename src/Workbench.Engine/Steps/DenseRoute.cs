@@ -9,17 +9,19 @@ internal static class DenseRoute
         RequireLength(plan, options);
         Source source = options.CustomArithmetic is null && options.Arithmetic != Arithmetic.FloatingPoint
             ? Sources.ForDenseRoute(signal, options.Arithmetic == Arithmetic.PowerBasis)
-            : Sources.ForAttempt(plan, signal, options with { Noise = 0 });
+            : Sources.ForAttempt(plan, signal, options with { Noise = 0, EstimatesNoise = false });
         if (source is Source<Complex> { Arithmetic: FloatArithmetic floats } rounded)
         {
             return FloatDenseRoute.Run(attempt, rounded, floats.Tolerance, report);
         }
 
+        Remedy stayingSparse = options.ChosenStrategy is Completion ? Remedy.None : Remedy.Complete;
         if (Primes.Divisors(plan.N).LastOrDefault() is var largest and > EngineLimits.Prime)
         {
             throw new LimitExceededException(
-                $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. Use float arithmetic.",
-                Remedy.UseFloats);
+                $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. "
+                + (stayingSparse == Remedy.None ? "Use float arithmetic." : "Use the complete strategy, or float arithmetic."),
+                stayingSparse | Remedy.UseFloats);
         }
 
         return attempt with { Spectrum = source.TransformAll(Math.Max(plan.K, EngineLimits.DenseTones), report) };
@@ -32,11 +34,11 @@ internal static class DenseRoute
             return;
         }
 
-        bool mayPeel = options.ChosenStrategy is Algorithm1 && plan.Primes.Count > 0;
+        bool mayComplete = options.ChosenStrategy is not Completion, mayPeel = options.ChosenStrategy is Algorithm1 && plan.Primes.Count > 0;
         throw new LimitExceededException(
             $"the dense route would read all {plan.N} samples, past the limit of {options.DenseLimit}. "
-            + (mayPeel ? "Try peeling, which resolves most collisions; or raise" : "Raise")
+            + (mayComplete ? $"Try the complete strategy{(mayPeel ? ", or peeling" : "")}; or raise" : "Raise")
             + " the limit, or stop after the sparse attempt.",
-            (mayPeel ? Remedy.Peel : Remedy.None) | Remedy.RaiseDenseLimit | Remedy.SkipFallback);
+            (mayComplete ? Remedy.Complete : Remedy.None) | (mayPeel ? Remedy.Peel : Remedy.None) | Remedy.RaiseDenseLimit | Remedy.SkipFallback);
     }
 }

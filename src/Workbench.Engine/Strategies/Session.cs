@@ -7,6 +7,7 @@ public abstract class Session
     private readonly List<StageTrace> stages = [];
     private readonly List<PeelStep> steps = [];
     private readonly List<int> addedViews = [];
+    private readonly List<IReadOnlyList<int>> shiftsOfViews = [];
     private readonly double expectedReads;
     private long samplesRead;
 
@@ -29,7 +30,19 @@ public abstract class Session
 
     internal RunOptions Options { get; }
 
-    private protected IReadOnlyList<int> Shifts { get; }
+    internal abstract bool IsExact { get; }
+
+    /// <summary>The stuck bins that Prony's method has resolved.</summary>
+    internal List<ResolvedBin> Resolved { get; } = [];
+
+    private protected abstract double Noise { get; }
+
+    /// <summary>Where the noise is estimated, the RMS of the rounding that the first view's samples show.</summary>
+    private protected double? Rounding { get; set; }
+
+    private protected bool UsesLadder => Options.ToScreen() is LadderScreen;
+
+    private IReadOnlyList<int> Shifts { get; }
 
     /// <summary>Reads the view of a given size, which takes that many samples at each of the screen's shifts.</summary>
     /// <exception cref="ArgumentException">The size does not divide N.</exception>
@@ -51,7 +64,8 @@ public abstract class Session
             addedViews.Add(size);
         }
 
-        return Compute(size);
+        shiftsOfViews.Add(UsesLadder ? LadderScreen.ShiftsAt(Plan, size) : Shifts);
+        return Compute(size, shiftsOfViews[^1]);
     }
 
     /// <summary>The screen's verdict on one bin.</summary>
@@ -86,6 +100,13 @@ public abstract class Session
 
     internal abstract RunTrace Attempt();
 
+    /// <summary>In exact arithmetic: mends and completes some candidates by Prony's method.</summary>
+    internal abstract Proposal Escalate(List<Candidate> candidates);
+
+    /// <summary>Whether what is left in some views looks like white noise, if the run is a noisy one.</summary>
+    internal bool LeavesWhiteNoise(IEnumerable<View> views) =>
+        Noise == 0 || Whiteness.Holds(views.Select(view => view.NoisyBins()), Math.Max(Noise / 4, 2 * Rounding ?? 0));
+
     /// <summary>The trace so far.</summary>
     internal RunTrace Trace() => new(Plan, Options)
     {
@@ -93,15 +114,17 @@ public abstract class Session
         Stages = stages.ToArray(),
         Peeled = steps.ToArray(),
         AddedViews = addedViews.ToArray(),
+        Resolved = Resolved.ToArray(),
+        Noise = Noise,
         SamplesRead = samplesRead,
     };
 
-    private protected abstract View Compute(int size);
+    private protected abstract View Compute(int size, IReadOnlyList<int> shifts);
 
-    // Every view and bin of this run holds the run's own list of shifts.
+    // Every view and bin of this run holds one of the run's own lists of shifts.
     private void RequireOwn(IReadOnlyList<int> shifts)
     {
-        if (!ReferenceEquals(shifts, Shifts))
+        if (!shiftsOfViews.Contains(shifts))
         {
             throw new ArgumentException("the view was read in another run");
         }
@@ -118,12 +141,22 @@ public abstract class Session
 /// <summary>A session in one arithmetic. It sees the signal only as samples, and counts each read.</summary>
 internal sealed class Session<T>(Plan plan, RunOptions options, Source<T> source) : Session(plan, options)
 {
+    private const ulong FreshCount = 96;
+
     private readonly List<Sample<T>> evidence = [];
 
     public Source<T> Source => source;
 
     /// <summary>The samples that the views have read, unless the signal is known to keep its promise of k tones.</summary>
     public IReadOnlyList<Sample<T>> Evidence => evidence;
+
+    internal override bool IsExact => source.Arithmetic.IsExact;
+
+    private protected override double Noise => (source.Arithmetic as NoisyArithmetic)?.Noise ?? 0;
+
+    /// <summary>Under noise, consecutive samples cannot tell neighbouring frequencies apart, so the ladder is checked on scattered ones.</summary>
+    public Sample<T>[] FreshSamples() =>
+        source.IsNoisy && UsesLadder ? [.. Scatter.Times(Plan.N, FreshCount).Select(n => new Sample<T>(n, ReadSample(n)))] : [];
 
     public T ReadSample(ulong n)
     {
@@ -139,9 +172,21 @@ internal sealed class Session<T>(Plan plan, RunOptions options, Source<T> source
 
     internal override RunTrace Attempt() => Algorithm1.Attempt(this, Options.ChosenStrategy);
 
-    private protected override View Compute(int size) => new View<T>(Plan, Shifts, size, source, ReadEvidence);
+    internal override Proposal Escalate(List<Candidate> candidates) => new Escalation<T>(this).Complete(candidates);
 
-    private T ReadEvidence(ulong n)
+    private protected override View Compute(int size, IReadOnlyList<int> shifts)
+    {
+        var view = new View<T>(Plan, shifts, size, source, ReadEvidence);
+        if (Options.EstimatesNoise && source.Arithmetic is NoisyArithmetic noisy)
+        {
+            Rounding ??= SamplePrecision.Of([.. evidence.Select(sample => source.Roughly(sample.Value).Value)]).Rms;
+            noisy.Estimate(view.NoisyBins(), Plan.K, Rounding.Value);
+        }
+
+        return view;
+    }
+
+    public T ReadEvidence(ulong n)
     {
         T value = ReadSample(n);
         if (!source.KeepsPromise)

@@ -32,6 +32,9 @@ public abstract class View
 
     /// <summary>Takes a tone out of this view. Bins obtained before keep their values.</summary>
     public abstract void Subtract(Candidate candidate);
+
+    /// <summary>In a noisy run, the readings of every bin, empty or not, scaled so that each holds the noise of one sample.</summary>
+    internal abstract Complex[][] NoisyBins();
 }
 
 /// <summary>A view in one arithmetic.</summary>
@@ -76,6 +79,8 @@ internal sealed class View<T> : View
 
         bins[r] = !source.IsNoisy && source.AreZero(z) ? null : NewBin(r, z);
     }
+
+    internal override Complex[][] NoisyBins() => [.. bins.Select(bin => ((Noisy[])(object)bin!.Values).Select(z => z.Value / z.Spread).ToArray())];
 
     // At the scale of a view of size N, a tone has the same value whichever view it was read from.
     private void ScaleToLength()

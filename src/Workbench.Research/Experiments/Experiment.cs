@@ -54,6 +54,7 @@ public static class Experiment
             throw new InvalidOperationException("the verifier passed a wrong spectrum");
         }
 
+        options = options with { EstimatesNoise = options.EstimatesNoise || setting.EstimatesNoise };
         return floats
             ? Compared(setting, signal.Tones!, clean, SparseFft.Attempt(plan, Disturbed(signal, setting, random.Next()), options))
             : Counted(setting, clean);
@@ -65,7 +66,7 @@ public static class Experiment
     private static Measurement Compared(Setting setting, IReadOnlyList<Tone> tones, RunTrace exact, RunTrace rough)
     {
         bool agree = rough.IsSparse == exact.IsSparse && (!rough.IsSparse || rough.Candidates.SequenceEqual(exact.Candidates));
-        (StageTrace Exact, StageTrace Rough)[] stages = [.. exact.Stages.Zip(rough.Stages)];
+        (StageTrace Exact, StageTrace Rough)[] stages = [.. exact.Stages.Join(rough.Stages, stage => stage.Prime, stage => stage.Prime, (a, b) => (a, b))];
         return Counted(setting, rough) with
         {
             Disagreements = agree ? 0 : 1,

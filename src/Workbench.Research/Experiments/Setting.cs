@@ -13,7 +13,7 @@ public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, do
     /// <summary>What a report calls the screen. One of your own that has a built-in one's name is marked.</summary>
     public string ScreenName => Options.ToScreen() switch
     {
-        (PaperScreen or ConsecutiveScreen or PatternScreen) and var builtIn => builtIn.Name,
+        (PaperScreen or ConsecutiveScreen or PatternScreen or LadderScreen) and var builtIn => builtIn.Name,
         { Name: "paper" or "consecutive" or "pattern" or "ladder" } own => $"{own.Name} (own)",
         var own => own.Name,
     };
@@ -28,6 +28,12 @@ public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, do
             : null;
 
     /// <summary>The same with the tolerance that suits its noise.</summary>
-    public Setting WithAutomaticTolerance() =>
-        this with { Options = Options with { Tolerance = SamplePrecision.ToleranceFor(Plan, Noise) }, HasAutomaticTolerance = true };
+    public Setting WithAutomaticTolerance() => this with
+    {
+        Options = EstimatesNoise ? Options : Options with { Tolerance = SamplePrecision.ToleranceFor(Plan, Noise) },
+        HasAutomaticTolerance = true,
+    };
+
+    /// <summary>The ladder is never told the noise, and needs no wider tolerance for it.</summary>
+    internal bool EstimatesNoise => Options.ToScreen() is LadderScreen;
 }

@@ -108,6 +108,7 @@ public static partial class CoqExport
         (Plan plan, RunOptions options) = (witness.Plan, witness.Options);
         return options.CustomScreen is RuleScreen rule ? RuleOf(rule.RequireAlgebraic())
             : options.CustomScreen is not null ? throw new ArgumentException("a screen that is written in C# cannot be exported")
+            : options.Screen == Screen.Ladder ? throw new ArgumentException("the ladder's shifts depend on the stage; to export it, give them as a pattern")
             : options.Screen == Screen.Consecutive ? $"Consecutive {plan.K}"
             : options.Screen == Screen.Pattern ? $"Pattern {List(options.ShiftsFor(plan))}"
             : plan.Shifts == Shifts.Paper ? "papers_screen"

@@ -132,6 +132,12 @@ public static class Catalogue
             Source = Ours,
             Computations = SnapshotFacts.OneMoreShift,
         },
+        new("peeling-sticks", Constructions.PeelingSticks)
+        {
+            Title = "Eight tones that collide in every view that peeling has",
+            Source = Ours,
+            Computations = SnapshotFacts.OtherStrategies,
+        },
     ];
 
     /// <summary>Regenerates a built-in witness. <c>family-M</c> gives the paper's family with any M ≥ 3 tones.</summary>

@@ -89,6 +89,14 @@ internal static class Constructions
 
     public static Witness KShifts() => LeastCollision.Search(new Plan(4, [5, 7]), 5, [0, 1, 2, 3]).Witness!;
 
+    /// <summary>Eight tones, none of which is alone at any stage, or at any product of two.</summary>
+    public static Witness PeelingSticks()
+    {
+        ulong[] support = [0, 1, 13091, 18734, 19228, 26962, 27456, 33099];
+        Signal signal = Signal.FromTones(A.N, support.Select((f, i) => new Tone(f, i + 1)));
+        return new(A, signal, [new(ClaimKind.Tuples) { Count = 0 }]);
+    }
+
     public static Witness PlusMinusOne()
     {
         var search = new AlphabetSearch(new Plan(3, [5, 7, 31]), 5, 3, [1, -1]);

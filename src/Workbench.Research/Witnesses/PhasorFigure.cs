@@ -29,7 +29,13 @@ public static class PhasorFigure
     /// <param name="tones">The tones known to be in the bin, if any.</param>
     public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones) => bin.Observations.Count == 0
         ? ""
-        : Svg([.. trace.Shifts.Take(MostShifts)], [.. bin.Observations.Take(MostShifts)], trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
+        : Svg(
+            [.. trace.Shifts.Take(Math.Min(MostShifts, bin.Observations.Count))],
+            [.. bin.Observations.Take(MostShifts)],
+            trace.Plan.N,
+            [.. tones],
+            trace.IsExact,
+            columns: 2);
 
     /// <summary>Values as doubles to draw, all divided by one of them where they would overflow or vanish.</summary>
     public static Complex[] InRange(IReadOnlyList<Cyclotomic> values)

@@ -43,6 +43,18 @@ internal static class SnapshotFacts
         return [($"labels of stage {stage.Prime} at the shifts 0 to {witness.Plan.K}", stage.Labels.AsSet())];
     }
 
+    public static IEnumerable<(string, string)> OtherStrategies(Witness witness)
+    {
+        RunTrace peeled = SparseFft.Attempt(witness.Plan, witness.Signal, new() { Strategy = Strategy.Peel });
+        RunTrace completed = SparseFft.Attempt(witness.Plan, witness.Signal, new() { Strategy = Strategy.Complete });
+        return
+        [
+            ("views that peeling adds", peeled.AddedViews.AsList()),
+            ("labels that peeling accepts", peeled.Peeled.Select(step => step.Label).AsSet()),
+            ("tones that the complete strategy finds and verifies", (completed.Spectrum ?? []).Select(tone => tone.Frequency).AsSet()),
+        ];
+    }
+
     public static IEnumerable<(string, string)> Garner(Witness witness)
     {
         (ulong[] inverses, ulong lift) = GarnerLift(SparseFft.Attempt(witness.Plan, witness.Signal));

@@ -56,7 +56,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
     private string? WhyNoImpersonation(WitnessClaim claim)
     {
         IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
-        IEnumerable<Cyclotomic> lone = Options.ShiftsFor(Plan).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]);
+        IEnumerable<Cyclotomic> lone = Options.ShiftsFor(Plan).Take(z.Count).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]);
         return z.SequenceEqual(lone) ? null : "the triple passes, but is not that of a lone tone";
     }
 

@@ -73,7 +73,7 @@ public sealed class AlphabetSearch
         Plan = new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts);
         (Stage, Size, Alphabet, m) = (stage, size, [.. alphabet], (int)classSize);
         filter = Screen is PaperScreen ? new MagnitudeFilter(m, plan.Shifts, alphabet) : new ScreenFilter(Plan, stage, Screen, alphabet);
-        bool isBuiltIn = Screen is PaperScreen or PatternScreen or ConsecutiveScreen;
+        bool isBuiltIn = Screen is PaperScreen or PatternScreen or ConsecutiveScreen or LadderScreen;
         bool translates = isBuiltIn || Screen is RuleScreen { KeepsTranslation: true };
         int[] units = isBuiltIn || (translates && ((RuleScreen)Screen).KeepsGalois(plan.N)) ? GaloisUnits(letters) : [1];
         (orbits, galoisMaps) = (new SupportOrbits(m, units) { IsTrivial = !translates }, units.Length);

@@ -59,7 +59,7 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
 
     /// <summary>
     /// Searches one stage for the fewest tones that fool any screen. Of a rule it can prove that one or two tones cannot; of a screen
-    /// written in C#, nothing. The consecutive screen is searched as the pattern at its shifts.
+    /// written in C#, nothing. The consecutive screen and the ladder are searched as the patterns at their shifts.
     /// </summary>
     /// <param name="plan">The plan. Its k is raised as the witness needs.</param>
     /// <param name="stage">The stage prime.</param>
@@ -76,6 +76,7 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
         return screen switch
         {
             PatternScreen or ConsecutiveScreen => Search(plan, stage, screen.Shifts(plan), budget, progress, cancellation),
+            LadderScreen => Search(plan, stage, LadderScreen.ShiftsAt(plan, plan.RequireStage(stage)), budget, progress, cancellation),
             PaperScreen => ScreenSearch.ForPapersScreen(plan, plan.RequireStage(stage), cancellation),
             _ => ScreenSearch.Run(new Target(plan, plan.RequireStage(stage), screen, cancellation), budget ?? DefaultBudget, progress),
         };
