@@ -11,7 +11,10 @@ internal static class Failures
 {
     private static readonly (Remedy Remedy, string Option)[] Options =
     [
+        (Remedy.Complete, "--strategy complete"),
+        (Remedy.EstimateNoise, "--noise auto"),
         (Remedy.UseFloats, "--arithmetic float"),
+        (Remedy.AllowRounding, "--tolerance auto"),
         (Remedy.Peel, "--strategy peel"),
         (Remedy.RaiseDenseLimit, "--dense-limit N"),
         (Remedy.SkipFallback, "--no-fallback"),
@@ -34,7 +37,7 @@ internal static class Failures
         _ => (Exit.CannotTell, $"internal error ({failure.GetType().Name}): {failure.Message}"),
     };
 
-    private static string WithOptions(string message, Remedy remedy)
+    public static string WithOptions(string message, Remedy remedy)
     {
         string[] named = [.. Options.Where(option => remedy.HasFlag(option.Remedy)).Select(option => option.Option)];
         return named.Length == 0 ? message : $"{message.TrimEnd('.')} ({string.Join("; ", named)})";

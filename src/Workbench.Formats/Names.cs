@@ -23,8 +23,8 @@ public static class Names
     private static string[] Spellings(Enum value) => value switch
     {
         Arithmetic => ["exact", "power-basis", "float"],
-        Strategy => ["paper", "peel"],
-        Screen => ["paper", "consecutive", "pattern"],
+        Strategy => ["paper", "peel", "complete"],
+        Screen => ["paper", "consecutive", "pattern", "ladder"],
         BinOutcome => ["emitted", "unequal-magnitudes", "not-a-root", "wrong-class", "nonlinear-phase", "rejected", "no-pattern"],
         FallbackReason => ["no-labels", "budget", "verifier-failed", "not-engineered"],
         TripleKind => ["any", "impersonation", "other"],

@@ -30,6 +30,9 @@ public sealed record ReadOptions
     /// </summary>
     public bool AllowsRounding { get; init; }
 
+    /// <summary>Whether the signal is for the complete strategy, so that no prime factor of its length is too large.</summary>
+    public bool AllowsAnyLength { get; init; }
+
     /// <summary>Told how anything was read that a person might take otherwise.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -42,7 +45,15 @@ public sealed record ReadOptions
         if (Primes is null)
         {
             ulong n = N ?? throw new InputException("the length is missing; give it, or the stage primes", Remedy.GiveLength);
-            return Plan.ForLength(k, n, triple);
+            Plan any = Plan.ForAnyLength(k, n, triple);
+            try
+            {
+                return AllowsAnyLength ? any : Plan.ForLength(k, n, triple);
+            }
+            catch (LimitExceededException limit)
+            {
+                throw new LimitExceededException($"{limit.Message} The complete strategy takes any length.", Remedy.Complete);
+            }
         }
 
         var plan = new Plan(k, Primes, triple);
@@ -54,6 +65,7 @@ public sealed record ReadOptions
     public Shifts? ToTriple() => Shifts is null ? null
         : Rule is not null ? (Shifts.SequenceEqual(Rule.ReadsAt) ? null : throw new InputException("shifts: a rule has its own shifts, and these differ"))
         : Screen == Engine.Screen.Pattern ? null
+        : Screen == Engine.Screen.Ladder ? throw new InputException("shifts: the ladder chooses its own shifts")
         : Shifts.Count != 3 && Screen is (null or Engine.Screen.Paper)
             ? throw new InputException("shifts: the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern)
             : InputException.At("shifts", () => TextValues.Triple(Shifts));
@@ -62,6 +74,9 @@ public sealed record ReadOptions
     public RunOptions ToScreen() => Rule is not null
         ? new() { CustomScreen = Rule }
         : new() { Screen = Screen ?? default, PatternShifts = Screen == Engine.Screen.Pattern ? Shifts : null };
+
+    /// <summary>Whether a file of samples must give the length itself.</summary>
+    internal bool LacksLength => Primes is null && N is null;
 
     /// <summary>The same options, with a place put before each warning.</summary>
     internal ReadOptions At(string place) => Warn is { } warn ? this with { Warn = warning => warn($"{place}: {warning}") } : this;

@@ -26,6 +26,12 @@ public sealed record SignalInput
     /// <summary>Whether the samples have the look of rounded numbers, which are not exactly sparse.</summary>
     public bool LooksRounded { get; internal init; }
 
+    /// <summary>Whether the signal came as samples that are all real, so that a cosine is a pair of tones.</summary>
+    public bool IsReal { get; internal init; }
+
+    /// <summary>The samples in a second, if a column of times gives that. Times with no unit are taken for seconds.</summary>
+    public double? Rate { get; internal init; }
+
     /// <summary>Reads a JSON signal, or a table of tones.</summary>
     public static SignalInput FromTones(InputFile file, ReadOptions options) => InputException.At(file.Name, () =>
     {
@@ -43,7 +49,7 @@ public sealed record SignalInput
         return new SignalInput(witness.Plan, witness.Signal) { Witness = witness };
     });
 
-    /// <summary>Reads all N time samples from a table or a NumPy array.</summary>
+    /// <summary>Reads all N time samples from a table or a NumPy array. If the options give no length, N is their number.</summary>
     public static SignalInput FromSamples(InputFile file, ReadOptions options) => InputException.At(file.Name, () =>
         NpyArray.Is(file) ? NpyArray.Read(file, options.At(file.Name)) : SampleTable.Read(file.Utf8(), file.Name, options.At(file.Name)));
 

@@ -11,8 +11,9 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private readonly Option<string[]> primes = verb.Repeated("--primes", "P,P,...", "A plan's stage primes; repeat it for more plans.");
     private readonly Option<string> lengths = verb.Value(
         "--min-length", "N,...", "Or, for each k, the plan of the smallest primes that reaches each length.");
+    private readonly Option<string> anyLengths = verb.Value("--n", "N,...", "Or these lengths; only the complete strategy takes every one.");
     private readonly Option<string> shifts = verb.Value("--shifts", "0,A,B", "The screen's shifts (default 0,31,63).");
-    private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel", "The strategies (default paper).");
+    private readonly Option<string> strategies = verb.Value("--strategy", "paper,peel,complete", "The strategies (default paper).");
     private readonly Option<string> arithmetics = verb.Value(
         "--arithmetic", "exact,float", "The arithmetics (default exact). Float runs are compared with exact ones.");
     private readonly Option<string[]> screens = verb.Repeated(
@@ -125,8 +126,8 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
         }
 
         // Beside built-in screens, the shifts are theirs.
-        bool hasBuiltIn = Array.Exists(chosen, one => one.Rule is null);
-        chosen = [.. chosen.Select(one => one.Rule is not null && hasBuiltIn ? one with { Shifts = null } : one)];
+        bool hasBuiltIn = Array.Exists(chosen, one => one is { Rule: null, Screen: not Screen.Ladder });
+        chosen = [.. chosen.Select(one => (one.Rule is not null || one.Screen == Screen.Ladder) && hasBuiltIn ? one with { Shifts = null } : one)];
         Array.ForEach(chosen, one => one.Vet(Plans(parsed, one).First().N, terminal));
         return chosen;
     }
@@ -145,14 +146,17 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
         int[] PrimeList(string text) => InputException.At(primes.Name, () => TextValues.List(text, TextValues.Prime));
         int[][] given = [.. (parsed.GetValue(primes) ?? []).Select(PrimeList)];
         ulong[] least = parsed.GetList(lengths, TextValues.Positive) ?? [];
-        if (given.Length + least.Length == 0)
+        ulong[] exact = parsed.GetList(anyLengths, TextValues.Positive) ?? [];
+        if (given.Length + least.Length + exact.Length == 0)
         {
-            throw new InputException($"give the plans with --primes or --min-length. For example: {verb.Example}");
+            throw new InputException($"give the plans with --primes, --min-length or --n. For example: {verb.Example}");
         }
 
         Shifts? triple = screening.ToTriple();
         return from k in parsed.GetList(ks, Range)!.SelectMany(range => range)
-               from plan in given.Select(stages => new Plan(k, stages, triple)).Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
+               from plan in given.Select(stages => new Plan(k, stages, triple))
+                   .Concat(least.Select(n => Plan.AtLeast(k, n, triple)))
+                   .Concat(exact.Select(n => Plan.ForAnyLength(k, n, triple)))
                select plan;
     }
 }

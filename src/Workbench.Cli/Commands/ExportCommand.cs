@@ -30,7 +30,7 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
             throw new InputException("--to npy writes bytes, so it needs --out");
         }
 
-        SignalInput input = signalOptions.Read(parsed, terminal, given => given).Input;
+        SignalInput input = signalOptions.Read(parsed, terminal, given => given with { AllowsAnyLength = true }).Input;
         if (input.Reading is { } reading)
         {
             terminal.Note(input.Skipped is { } lines ? $"Read {reading}.\nSkipped {lines}." : $"Read {reading}.");

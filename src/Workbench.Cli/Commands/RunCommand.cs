@@ -16,6 +16,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
     private readonly Option<bool> noFallback = verb.Flag("--no-fallback", "Stop after the sparse attempt.");
     private readonly Option<bool> countTones = verb.Flag(
         "--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
+    private readonly Option<string> rate = verb.Value(
+        "--rate", "HZ", "The samples in a second, to show frequencies in hertz. A column of times gives it too.");
     private readonly List<string> advice = [];
 
     public static Verb Create(Terminal terminal)
@@ -34,22 +36,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         _ = new TraceReport(SparseFft.Attempt(tiny.Plan, tiny.Signal), tiny.Signal).Spectrum().ToString();
     }
 
-    // Rounded samples fill every bin, and their exact spectrum has N entries of N terms each.
-    private static void RefuseRounded(SignalInput input, RunTrace trace)
-    {
-        if (!input.LooksRounded || !trace.IsExact || trace.IsSparse)
-        {
-            return;
-        }
-
-        bool Overfull(StageTrace stage) => stage.Bins.Count > trace.Plan.K || (stage.Bins.Count == stage.Prime && stage.Labels.Count == 0);
-        if (trace.Stages.Any(Overfull) || (trace.Stages.Count == 0 && trace.Plan.N > 1000))
-        {
-            throw new InputException(
-                $"read {input.Reading}: rounded samples are not exactly sparse, and these do not pass as k = {trace.Plan.K} tones. "
-                + "Use --arithmetic float, with --tolerance auto or one above their rounding; or, if they are exact, write them as fractions.");
-        }
-    }
+    private static double Positive(string text) =>
+        TextValues.Real(text) is var x and > 0 and < 1e100 ? x : throw new InputException("the rate must be a positive number");
 
     private int Run(ParseResult parsed)
     {
@@ -61,8 +49,20 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
                 "--certify needs --arithmetic float; an exact run is its own proof, and --check-all extends it to all samples");
         }
 
-        (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with { AllowsRounding = floats });
-        options = options.WithScreenOf(screen);
+        (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with
+        {
+            AllowsRounding = floats,
+            AllowsAnyLength = options.Strategy == Strategy.Complete,
+        });
+        double? samplesInASecond = parsed.Get<double?>(rate, text => Positive(text), input.Rate);
+        if (input.Rate is { } timed)
+        {
+            advice.Add(FormattableString.Invariant($"The times give {timed} samples a second, taking any without a unit for seconds")
+                + (samplesInASecond == timed ? "." : "; --rate overrides that."));
+        }
+
+        // A screen that the user or the file names goes before the one that the noise chose.
+        options = signalOptions.NamesScreen(parsed) || screen.ToScreen() is not PaperScreen ? options.WithScreenOf(screen) : options;
         if (floats && input.Columns is not null && input.Plan.N > LongTable)
         {
             // The text is no longer needed, and the dense route can have its memory.
@@ -79,11 +79,8 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         }
 
         RunTrace trace = SparseFft.Attempt(input.Plan, input.Signal, options with { Progress = terminal.Progress.Begin("sparse attempt") });
-        RefuseRounded(input, trace);
-        if (floats && !trace.IsSparse && engineOptions.Tolerance(parsed) is null)
-        {
-            AdviseTolerance(input, options);
-        }
+        RunAdvice.RefuseRounded(input, trace);
+        Advise((engineOptions.Tolerance(parsed) is null ? RunAdvice.OnTolerance(input, trace) : null) ?? RunAdvice.OnRoute(input, trace));
 
         var attempt = new TraceReport(trace, input.Signal)
         {
@@ -118,25 +115,23 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         finally
         {
             terminal.Progress.Begin("writing the result");
-            Finish(parsed, input, trace, attempt, certificate);
+            Finish(parsed, input, trace, attempt, certificate, samplesInASecond);
         }
 
         return Exit.Yes;
     }
 
-    // A second attempt costs little, and shows whether the default tolerance alone was in the way.
-    private void AdviseTolerance(SignalInput input, RunOptions options)
+    private void Advise(RunAdvice? advised)
     {
-        SamplePrecision precision = SamplePrecision.Of(input.Signal);
-        if (precision.Rms > 0 && SparseFft.Attempt(input.Plan, input.Signal, precision.Suit(options)).IsSparse)
+        if (advised is not null)
         {
-            advice.Add($"The samples are rounded to {precision.Name}, which the default tolerance does not allow for. With --tolerance auto the sparse route completes.");
+            advice.Add(Failures.WithOptions(advised.Text, advised.Remedy) + ".");
         }
     }
 
-    private void Finish(ParseResult parsed, SignalInput input, RunTrace trace, TraceReport attempt, Certificate? certificate)
+    private void Finish(ParseResult parsed, SignalInput input, RunTrace trace, TraceReport attempt, Certificate? certificate, double? perSecond)
     {
-        var report = new TraceReport(trace, input.Signal) { Abridges = true, Certificate = certificate };
+        var report = new TraceReport(trace, input.Signal) { Abridges = true, Certificate = certificate, Rate = perSecond, IsReal = input.IsReal };
         List<string> notes = [.. report.Notes()];
         if (input.Signal.Tones is null && trace.IsSparse && !trace.Options.CheckAllSamples && certificate is null)
         {
@@ -147,7 +142,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         notes.AddRange(parsed.GetValue(certify) && trace.Spectrum is null ? ["There is no spectrum to certify."] : []);
         if (parsed.GetValue(asJson))
         {
-            var json = new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns, Certificate = certificate };
+            var json = new TraceJson(trace) { Resolved = attempt.Resolved, Notes = notes, Columns = input.Columns, Certificate = certificate, Rate = perSecond };
             terminal.Print(json.ToString());
             notes.ForEach(terminal.Note);
         }

@@ -9,7 +9,10 @@ internal sealed class EngineOptions(Verb verb)
         "--arithmetic", "exact|power-basis|float", "The numbers to compute with (default exact). Float is not a proof.");
 
     private readonly Option<string> strategy = verb.Value(
-        "--strategy", "paper|peel", "Intersect labels as the paper does (default), or peel, which is ours.");
+        "--strategy", "paper|peel|complete", "Intersect labels as the paper does (default); or ours: peel, or complete, which takes any length.");
+
+    private readonly Option<string> noise = verb.Value(
+        "--noise", "RMS|auto", "For noisy samples: the noise in their own unit, or auto to estimate it. It chooses float, ladder and complete.");
 
     private readonly Option<string> denseLimit = verb.Value(
         "--dense-limit", "N", "The longest signal that the dense route may read (default 10000000).");
@@ -31,13 +34,19 @@ internal sealed class EngineOptions(Verb verb)
     public RunOptions Read(ParseResult parsed)
     {
         // An option that is absent is not converted, which keeps a short run from loading code.
-        var options = new RunOptions { CheckAllSamples = parsed.GetValue(checkAll) };
+        RunOptions options = parsed.Has(noise) ? RunOptions.ForNoise(parsed.Get(noise, NoiseLevel)) : new();
         options = options with
         {
-            Arithmetic = parsed.Has(arithmetic) ? parsed.Get(arithmetic, Names.Parse<Arithmetic>) : default,
-            Strategy = parsed.Has(strategy) ? parsed.Get(strategy, Names.Parse<Strategy>) : default,
+            CheckAllSamples = parsed.GetValue(checkAll),
+            Arithmetic = parsed.Has(arithmetic) ? parsed.Get(arithmetic, Names.Parse<Arithmetic>) : options.Arithmetic,
+            Strategy = parsed.Has(strategy) ? parsed.Get(strategy, Names.Parse<Strategy>) : options.Strategy,
             DenseLimit = parsed.Get(denseLimit, TextValues.Whole, options.DenseLimit),
         };
+        if (parsed.Has(noise) && (options.Arithmetic != Arithmetic.FloatingPoint || IsAuto(Tolerance(parsed))))
+        {
+            throw new InputException("--noise needs float arithmetic, and takes the place of --tolerance auto");
+        }
+
         if (!parsed.Has(tolerance) && !parsed.Has(phaseTest))
         {
             return options;
@@ -54,4 +63,8 @@ internal sealed class EngineOptions(Verb verb)
             PhaseTolerance = parsed.Has(phaseTest) ? parsed.Get(phaseTest, TextValues.Real) : null,
         };
     }
+
+    private static double? NoiseLevel(string text) => IsAuto(text) ? null
+        : TextValues.Real(text) is var rms and >= 0 ? rms
+        : throw new InputException("the noise cannot be negative");
 }

@@ -3,7 +3,7 @@ namespace Workbench.Cli;
 /// <summary>The value of <c>--screen</c>: a built-in screen's name, or a file with a rule.</summary>
 internal static class ScreenOption
 {
-    public const string Values = "paper|consecutive|pattern|FILE";
+    public const string Values = "paper|consecutive|pattern|ladder|FILE";
 
     /// <summary>The options with that screen; unchanged if none is given.</summary>
     public static ReadOptions WithScreen(this ReadOptions options, string? text, Terminal terminal) =>

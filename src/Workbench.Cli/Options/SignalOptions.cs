@@ -9,7 +9,7 @@ internal sealed class SignalOptions(Verb verb)
         "FILE", "A JSON signal, a table of tones, or a built-in witness; - reads standard input.", ArgumentArity.ZeroOrOne);
 
     private readonly Option<string[]> tones = verb.Repeated("--tone", "F=COEFFICIENT", "One tone; repeat it for more.");
-    private readonly Option<string> samples = verb.Value("--samples", "FILE", "All N time samples, as a table or a NumPy .npy array.");
+    private readonly Option<string> samples = verb.Value("--samples", "FILE", "All N time samples, as a table or a NumPy .npy array. N need not be given.");
 
     private readonly Option<string> columns = verb.Value(
         "--columns", "NAME,...", "What a table's columns hold, in order: n, t, f, value, re, im, mag, rad, deg, or - to skip one.");
@@ -19,7 +19,9 @@ internal sealed class SignalOptions(Verb verb)
     private readonly Option<string> screen = verb.Value(
         "--screen",
         ScreenOption.Values,
-        "The paper's three shifts (default); ours, at k + 1 consecutive shifts or at up to 16 of your choice; or a file with your own rule.");
+        "The paper's three shifts (default); ours, at k + 1 consecutive shifts, at up to 16 of your choice, or for noise; or a file with your own rule.");
+
+    public bool NamesScreen(ParseResult parsed) => parsed.Has(screen) || planOptions.Read(parsed).Shifts is not null;
 
     /// <summary>The signal, and the screen that the options or its file choose.</summary>
     public (SignalInput Input, RunOptions Screen) Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)

@@ -36,7 +36,7 @@ internal sealed class NpyArray
                 $"the header promises {count} samples of {itemBytes} bytes, and {file.Length - start} bytes follow it");
         }
 
-        Plan plan = options.ToPlan();
+        Plan plan = (options.LacksLength && count > 0 ? options with { N = (ulong)count } : options).ToPlan();
         if (count != plan.N || options.Columns is not (null or [Column.Value]))
         {
             throw new InputException(count != plan.N ? $"the array has {count} samples and N is {plan.N}" : "an array has one column, of values");
@@ -51,6 +51,7 @@ internal sealed class NpyArray
         return new(plan, signal)
         {
             Reading = $"{count} samples, as a NumPy array of {type}",
+            IsReal = kind != 'c',
             LooksRounded = floats && array.HasLongMantissas(Math.Min(plan.N, Inspected)),
         };
     }

@@ -18,6 +18,9 @@ public sealed record TraceJson(RunTrace Trace)
     /// <summary>The certificate of the spectrum, if one was made.</summary>
     public Certificate? Certificate { get; init; }
 
+    /// <summary>The samples in a second, if that is known.</summary>
+    public double? Rate { get; init; }
+
     /// <summary>One object.</summary>
     public override string ToString() => JsonOutput.Document(json =>
     {
@@ -47,6 +50,12 @@ public sealed record TraceJson(RunTrace Trace)
         json.WriteString("reason", Trace.Reason is { } reason ? Names.Of(reason) : null);
         json.WriteNumber("samplesRead", Trace.SamplesRead);
         json.WriteTones("spectrum", Trace.Spectrum, Trace.IsExact);
+        json.WriteObjects("values", Trace.Spectrum, tone => WriteValue(json, ToneValue.Of(tone, Trace.Plan.N, Rate)));
+        if (!Trace.IsExact && (Trace.Noise > 0 || Trace.Options.EstimatesNoise))
+        {
+            json.WriteNumber("noise", Trace.Noise);
+        }
+
         if (Certificate is not null)
         {
             json.WriteObject("certificate", Certificate, certificate =>
@@ -58,6 +67,26 @@ public sealed record TraceJson(RunTrace Trace)
 
         json.WriteStrings("notes", Notes);
     });
+
+    private static void WriteValue(Utf8JsonWriter json, ToneValue tone)
+    {
+        json.WriteNumber("f", tone.Frequency);
+        if (tone.Coefficient is { } z)
+        {
+            json.WriteNumber("re", z.Real);
+            json.WriteNumber("im", z.Imaginary);
+        }
+        else
+        {
+            json.WriteNull("re");
+            json.WriteNull("im");
+        }
+
+        if (tone.Hertz is { } hertz)
+        {
+            json.WriteNumber("hz", hertz);
+        }
+    }
 
     private void WriteStage(Utf8JsonWriter json, StageTrace stage)
     {
@@ -90,5 +119,14 @@ public sealed record TraceJson(RunTrace Trace)
             json.WriteNumber("label", step.Label);
         });
         json.WriteIntegers("addedViews", Trace.AddedViews);
+        if (Trace.Strategy is Completion)
+        {
+            json.WriteObjects("resolved", Trace.Resolved, bin =>
+            {
+                json.WriteNumber("view", bin.Stage);
+                json.WriteNumber("residue", bin.Residue);
+                json.WriteIntegers("tones", bin.Tones);
+            });
+        }
     }
 }

@@ -14,6 +14,11 @@ public static class ScriptExport
 
     private static string Fill(string template, Witness witness, Func<string, string, string> assign)
     {
+        if (witness.Options.ToScreen() is LadderScreen)
+        {
+            throw new ArgumentException("the ladder's shifts depend on the stage; to export it, give them as a pattern");
+        }
+
         Plan plan = witness.Plan;
         Tone[] all = [.. witness.Tones, .. witness.Claims.SelectMany(claim => claim.Estimate)];
         RuleScreen? rule = RuleFile.RuleOf(witness.Options)?.RequireAlgebraic();

@@ -68,7 +68,7 @@ internal sealed class FirstRow(TableText text, Separator separator, TableKind ki
     {
         try
         {
-            return cell != "im" && CellValues.Parse(cell.Replace(',', '.'), kind.N, null) is not null;
+            return cell != "im" && CellValues.Parse(cell.Replace(',', '.'), kind.N ?? 1, null) is not null;
         }
         catch (Exception e) when (e is ExpressionException or InputException or LimitExceededException)
         {

@@ -27,7 +27,7 @@ internal static class HeaderlessLayout
 
         if (filled.Length > 3)
         {
-            SampleTable.RequireCount(table.Grid, table.Kind.N);
+            SampleTable.RequireCount(table.Grid, table.Kind.N ?? (ulong)table.Grid.Rows);
             throw Layout.Unsettled($"the table has {filled.Length} columns and no header");
         }
 

@@ -14,13 +14,14 @@ internal static partial class SampleTable
 
     public static SignalInput Read(byte[] text, string name, ReadOptions options)
     {
-        Plan plan = options.ToPlan();
+        Plan? given = options.LacksLength && options.K is not null ? null : options.ToPlan();
         if (JsonObject().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, 256))))
         {
             throw new InputException("this is JSON with named fields, and samples are read from a table or a plain list; save them as CSV");
         }
 
-        var table = Table.Read(text, new(plan.N, OfTones: false, options.Columns));
+        var table = Table.Read(text, new(given?.N, OfTones: false, options.Columns));
+        Plan plan = given ?? (options with { N = Length(table) }).ToPlan();
         var cells = new CellValues(table.Grid, plan.N, options.Warn);
         Layout layout = table.NamedLayout() ?? HeaderlessLayout.Of(table, cells);
         table.RequireWidth(layout);
@@ -47,8 +48,30 @@ internal static partial class SampleTable
             Columns = layout.Columns,
             Reading = $"{plan.N} samples, as {layout.Words}",
             Skipped = table.Skipped.Words,
+            IsReal = Enumerable.Range(0, plain.Length).All(row => double.IsNaN(plain[row].Real) ? values.TryExact(row) is { IsReal: true } : plain[row].Imaginary == 0),
+            Rate = SampleRate.Of(table, cells, layout),
             LooksRounded = HasDecimals(table.Grid, layout),
         };
+    }
+
+    // With no length to count the rows against, a header that reads as a row would silently become a sample.
+    private static ulong Length(Table table)
+    {
+        Grid grid = table.Grid;
+        if (grid.Rows == 0)
+        {
+            throw new InputException("the file has no samples");
+        }
+
+        string[] first = [.. Enumerable.Range(0, grid.WidthOf(0)).Select(column => grid[0, column])];
+        bool HasPoint(int row) => grid.Bytes(grid.At(row, 0)).ContainsAny(".eE"u8);
+        bool numbered = first.Index().All(cell => cell.Item == $"{cell.Index}") && Enumerable.Range(1, grid.Rows - 1).All(HasPoint);
+        return table.Header is null && (numbered || first.All(cell => cell.All(char.IsLetter)))
+            ? throw new InputException(
+                $"line {grid.LineOf(0)}: {UserText.Quote(string.Join(',', first))} may be a header or a sample, so N may be {grid.Rows - 1} or {grid.Rows}. "
+                + "Give the length, and delete the line if it is a header",
+                Remedy.GiveLength)
+            : (ulong)grid.Rows;
     }
 
     private static int Row(int[]? order, ulong n) => order is null ? (int)n : order[n];

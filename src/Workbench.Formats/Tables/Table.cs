@@ -59,8 +59,8 @@ internal sealed record Table(TableKind Kind, Grid Grid, Header? Header, SkippedL
     // The cells as they will be read: parted one way, with decimal points, a sample to a row, and pairs taken apart.
     private static Grid Shaped(Grid parted, Grid? joined, int? width, TableKind kind)
     {
-        bool runsAcross = !kind.OfTones && parted.Rows == 1 && kind.N > 1;
-        int? cellsInALine = runsAcross ? (int)Math.Min(kind.N, int.MaxValue) : width;
+        bool runsAcross = !kind.OfTones && parted.Rows == 1 && kind.N != 1 && (kind.N is not null || width is null or 1);
+        int? cellsInALine = !runsAcross ? width : kind.N is { } n ? (int)Math.Min(n, int.MaxValue) : null;
         Grid cells = joined is null ? parted : Partings.Choose(parted, joined, cellsInALine, kind.OfTones);
         DecimalCommas.Replace(cells);
         Grid rows = runsAcross && cells.Width > 1 ? cells.Transposed() : cells;

@@ -14,16 +14,21 @@ internal static class TraceNotes
         else if (!trace.IsExact)
         {
             notes.Add(options.Arithmetic == Arithmetic.FloatingPoint
-                ? $"{Floats(options)}: this is not a proof."
+                ? $"{Floats(trace)}: this is not a proof."
                 : $"The arithmetic {trace.ArithmeticName} does not say that it is exact: this is not a proof.");
         }
 
-        if (options is { Arithmetic: Arithmetic.FloatingPoint, Noise: > 0 } && trace.IsSparse)
+        if (trace.Noise > 0 && trace.IsSparse)
         {
             notes.Add("A tone that is no stronger than that noise can escape the few samples that the sparse route reads.");
         }
+        else if (trace is { Noise: > 0, Screen: LadderScreen, Stages.Count: > 0 })
+        {
+            notes.Add($"The samples that were read fit no k = {plan.K} tones in white noise. There may be tones off the grid, which leak into "
+                + "their neighbours; or more tones, or weaker ones, or some that collide in every view.");
+        }
 
-        if (plan.Departures is { Count: > 0 } departures)
+        if (plan.Departures is { Count: > 0 } departures && trace.Strategy is not Completion)
         {
             notes.Add($"The plan is outside the paper's family: {string.Join("; ", departures)}.");
         }
@@ -32,6 +37,7 @@ internal static class TraceNotes
         {
             notes.Add(trace.Strategy is Peeling
                 ? "Peeling is our variant, not the paper's Algorithm 1."
+                : trace.Strategy is Completion ? "The complete strategy is our variant, not the paper's Algorithm 1."
                 : $"The strategy {trace.Strategy.Name} is not the paper's Algorithm 1.");
         }
 
@@ -56,15 +62,16 @@ internal static class TraceNotes
 
         if (trace.OmittedEntries > 0)
         {
-            notes.Add($"The spectrum is cut to its k largest entries; {trace.OmittedEntries} more are above the {(options.Noise > 0 ? "noise" : "tolerance")}.");
+            notes.Add($"The spectrum is cut to its k largest entries; {trace.OmittedEntries} more are above the {(trace.Noise > 0 ? "noise" : "tolerance")}.");
         }
 
         return notes;
     }
 
-    private static string Floats(RunOptions options) => options.Noise > 0
-        ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {options.Noise:0.##e0} in each sample")
-        : FormattableString.Invariant($"Float arithmetic at tolerance {options.Tolerance:0.###e0}");
+    private static string Floats(RunTrace trace) =>
+        trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in each sample")
+        : trace.Noise > 0 ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {trace.Noise:0.##e0} in each sample")
+        : FormattableString.Invariant($"Float arithmetic at tolerance {trace.Options.Tolerance:0.###e0}");
 
     private static string BrokenPromise(RunTrace trace)
     {
@@ -77,10 +84,10 @@ internal static class TraceNotes
     private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)
     {
         double tolerance = trace.Options.Tolerance, weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
-        yield return $"{Floats(trace.Options)}: the route is not a proof, and the certificate is.";
+        yield return $"{Floats(trace)}: the route is not a proof, and the certificate is.";
 
         // Were every residual within the verifier's threshold, the bound would be below this.
-        double allowed = (3 * tolerance * weight) + (3 * trace.Options.Noise * trace.Plan.N) + 1e-300;
+        double allowed = (3 * tolerance * weight) + (3 * trace.Noise * trace.Plan.N) + 1e-300;
         if (trace.IsSparse && TextValues.Real(certificate.Bound) > allowed)
         {
             yield return "The PASS was fooled: outside the verifier's window, the samples differ from this spectrum by more than the tolerance.";
@@ -89,7 +96,12 @@ internal static class TraceNotes
 
     private static string OtherScreen(RunTrace trace)
     {
-        long bins = trace.Stages.Sum(stage => (long)stage.Prime) + trace.AddedViews.Sum(size => (long)size);
+        if (trace.Screen is LadderScreen)
+        {
+            return "The ladder screen is our variant.";
+        }
+
+        long bins = trace.Stages.Select(stage => stage.Prime).Except(trace.AddedViews).Concat(trace.AddedViews).Sum(size => (long)size);
         long extra = (trace.Shifts.Count - 3) * bins;
         return $"The {trace.Screen.Name} screen is {(trace.Options.CustomScreen is null ? "our variant" : "not the paper's")}; "
             + $"its {trace.Shifts.Count} shifts read {Math.Abs(extra)} {(extra < 0 ? "fewer" : "extra")} samples against the paper's three.";

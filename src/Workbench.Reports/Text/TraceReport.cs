@@ -16,6 +16,12 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     /// <summary>The certificate of the spectrum, if one was made.</summary>
     public Certificate? Certificate { get; init; }
 
+    /// <summary>The samples in a second, if frequencies are to be shown in hertz too.</summary>
+    public double? Rate { get; init; }
+
+    /// <summary>Whether the samples are real, so that the spectrum is shown as cosines too.</summary>
+    public bool IsReal { get; init; }
+
     /// <summary>Whether anything has been cut so far.</summary>
     public bool HasCut { get; private set; }
 
@@ -24,6 +30,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     {
         PaperScreen => $"shifts {trace.Plan.Shifts}",
         ConsecutiveScreen => $"shifts 0 to {trace.Plan.K}",
+        LadderScreen => "ladder screen, shifts 0, 1, 2, 4, ...",
         var screen => $"{screen.Name} screen, shifts {string.Join(',', trace.Shifts)}",
     };
 
@@ -33,6 +40,12 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         null => "sparse",
         FallbackReason.NoLabels when trace.Strategy is Algorithm1 => $"dense, because stage {trace.Stages[^1].Prime} emitted no label",
         FallbackReason.NoLabels when trace.Strategy is Peeling => "dense, because peeling stuck with signal left over",
+        FallbackReason.NoLabels when trace.Strategy is Completion && trace.Stages.Count == 0 => "dense, because no divisor of N suits a view",
+        FallbackReason.NoLabels when trace.Strategy is Completion => trace.IsExact
+            ? $"dense, because the samples fit no k = {trace.Plan.K} tones"
+            : $"dense, because the views could not fit k = {trace.Plan.K} tones to the samples",
+        FallbackReason.Budget when trace.Strategy is Completion && trace.Candidates.Count == 0 =>
+            $"dense, because a stuck bin holds more than the limit of {Completion.MostTonesInABin} tones",
         FallbackReason.NoLabels => "dense, because the strategy gave up",
         FallbackReason.Budget => "dense, because the labels passed their budget",
         FallbackReason.VerifierFailed when trace.RefutesPromise => $"dense, because the samples break the promise of k = {trace.Plan.K} tones",
@@ -49,7 +62,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         _ => $"PASS: the residual is {Smallness} on {trace.Verifier.Window} consecutive samples",
     };
 
-    private string Smallness => trace.IsExact ? "exactly zero" : trace.Options.Noise > 0 ? "within the noise" : "within the tolerance";
+    private string Smallness => trace.IsExact ? "exactly zero" : trace.Noise > 0 ? "within the noise" : "within the tolerance";
 
     /// <summary>What a reader must know to take the result rightly.</summary>
     public IReadOnlyList<string> Notes() => TraceNotes.Of(trace, signal, Certificate);
@@ -91,7 +104,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         Document document = new Document().Heading(Title);
         foreach (StageTrace stage in trace.Stages)
         {
-            document.Heading($"Stage {stage.Prime}");
+            document.Heading($"{(trace.Plan.Primes.Contains(stage.Prime) ? "Stage" : "View")} {stage.Prime}");
             if (stage.Bins.Count == 0)
             {
                 document.Text("  every bin is empty");
@@ -122,8 +135,10 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             : Certificate is null ? ""
             : TextValues.Doubles(tone.Coefficient);
         string heading = trace.IsExact ? "exact coefficient" : Certificate is null ? "" : "as certified";
-        Row Line(Tone tone) => new(Mood.Plain, $"{tone.Frequency}", Decimal(tone.Coefficient), Whole(tone));
-        return Table(document, ["f", "decimal", heading], tones, Line);
+        string[] Hertz(Tone tone) => Rate is null ? [] : [Cosines.Figure(ToneValue.Of(tone, trace.Plan.N, Rate).Hertz)];
+        Row Line(Tone tone) => new(Mood.Plain, [$"{tone.Frequency}", .. Hertz(tone), Decimal(tone.Coefficient), Whole(tone)]);
+        Table(document, ["f", .. Rate is null ? [] : (string[])["Hz"], "decimal", heading], tones, Line);
+        return IsReal ? Table(Cosines.Introduce(document), Cosines.Header(Rate), Cosines.Rows(tones, trace.Plan.N, Rate), row => row) : document;
     }
 
     /// <summary>What the certificate proves; nothing if there is none.</summary>
@@ -201,6 +216,12 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     internal Document Outcome()
     {
         Document document = trace.Strategy is Peeling || trace.Peeled.Count > 0 ? Rounds() : new Document();
+        if (trace.Resolved.Count > 0)
+        {
+            Table(document.Heading("Prony's method"), ["view", "bin", "tones found"], trace.Resolved, bin =>
+                new Row(Mood.Plain, $"{bin.Stage}", $"{bin.Residue}", Cut(string.Join(", ", bin.Tones), trace.Resolved.Count)));
+        }
+
         Mood verdict = trace.Verifier is null ? Mood.Plain : trace.Verifier.Passed ? Mood.Good : Mood.Bad;
         return document.Heading("Result")
             .Text($"{(trace.Strategy is Algorithm1 ? "Intersection" : "Candidates")}: G = {Labels(trace.Candidates)}")
@@ -224,7 +245,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         IGrouping<(int Round, int View), ulong>[] rounds = [.. trace.Peeled.GroupBy(step => (step.Round, step.View), step => step.Label)];
         Document document = Table(new Document().Heading("Peeling"), ["round", "view", "labels accepted and subtracted"], rounds, labels =>
             new Row(Mood.Plain, $"{labels.Key.Round}", $"{labels.Key.View}", Cut(Labels(labels), rounds.Length)));
-        return trace.AddedViews.Count == 0 ? document : document.Text($"  Views added when stuck: {string.Join(", ", trace.AddedViews)}");
+        return trace.AddedViews.Count == 0 || trace.Strategy is Completion ? document : document.Text($"  Views added when stuck: {string.Join(", ", trace.AddedViews)}");
     }
 
     private Document Table<T>(Document document, string[] header, IReadOnlyList<T> items, Func<T, Row> row)

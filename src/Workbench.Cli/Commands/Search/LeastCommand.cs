@@ -48,6 +48,7 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         ReadOptions given = planOptions.Read(parsed).WithScreen(parsed.GetValue(screen) ?? "pattern", terminal);
         Plan plan = (given with { K = given.K ?? 3 }).ToPlan();
         (int p, IScreen chosen) = (parsed.Get(stage, TextValues.Small), given.ToScreen().ToScreen());
+        chosen = chosen is LadderScreen ? new PatternScreen(LadderScreen.ShiftsAt(plan, plan.RequireStage(p))) : chosen;
         long? allowed = parsed.Get<long?>(budget, text => (long)Math.Min(TextValues.Whole(text), long.MaxValue));
         given.Vet(plan.N, terminal);
         LeastCollision result = LeastCollision.Against(plan, p, chosen, allowed, terminal.Progress.Begin("search"), terminal.Cancellation);
