@@ -1,5 +1,3 @@
-using Workbench.Numbers.Primitives;
-
 namespace Workbench.Benchmarks;
 
 /// <summary>The sparse attempt's time as N, k and the length of the coefficients grow.</summary>

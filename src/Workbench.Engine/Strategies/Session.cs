@@ -35,6 +35,9 @@ public abstract class Session
     /// <summary>The stuck bins that Prony's method has resolved.</summary>
     internal List<ResolvedBin> Resolved { get; } = [];
 
+    /// <summary>Whether the ladder is reading through noise that is more than rounding, and so averages away.</summary>
+    internal bool HasRandomNoise => UsesLadder && Noise > 2 * (Rounding ?? 0);
+
     private protected abstract double Noise { get; }
 
     /// <summary>Where the noise is estimated, the RMS of the rounding that the first view's samples show.</summary>

@@ -16,22 +16,22 @@ internal static class ViewSizes
         return [.. Primes.AllDivisors(plan.N).Where(IsAffordable).Select(d => (int)d)];
     }
 
-    /// <summary>
-    /// From about k bins upward, each the least that parts some tones which all before it leave together. In floats they then go
-    /// on doubling, since a larger view averages more noise away.
-    /// </summary>
+    /// <summary>The views from about k bins upward. If there is none, a smaller one serves, unless empty bins must show the noise.</summary>
     public static IEnumerable<int> For(Plan plan, bool isExact, bool needsEmptyBins)
     {
-        int[] all = Affordable(plan, isExact);
         int least = needsEmptyBins ? plan.K + Math.Max(8, plan.K / 2) : Math.Max(plan.K, 2);
+        IEnumerable<int> sizes = From(plan, least, isExact);
+        return needsEmptyBins ? sizes : sizes.DefaultIfEmpty(Affordable(plan, isExact).Last(d => d < least));
+    }
 
+    /// <summary>
+    /// Each is the least that parts some tones which all before it leave together. In floats they also go on growing, since a
+    /// larger view averages more noise away.
+    /// </summary>
+    public static IEnumerable<int> From(Plan plan, int least, bool isExact)
+    {
         // An exact run does not need a large view to be complete, and no view should cost as much as the dense route.
-        int[] usable = [.. all.Where(d => d >= least && (isExact ? d <= 64 * least : (ulong)d <= plan.N / 4))];
-        if (usable.Length == 0 && !needsEmptyBins)
-        {
-            yield return all.LastOrDefault(d => d < least, 1);
-        }
-
+        IEnumerable<int> usable = Affordable(plan, isExact).Where(d => d >= least && (isExact ? d <= 64 * least : (ulong)d <= plan.N / 4));
         (ulong parted, int last) = (1, 0);
         foreach (int d in usable)
         {

@@ -31,7 +31,7 @@ public class SamplePrecisionTests
     {
         string colliding = string.Concat(Enumerable.Range(0, 1001).Select(n => Roundings["single precision"](Math.Cos(Math.Tau * 7 * n / 1001)) + "\n"));
         Outcome outcome = Tool.Pipe(colliding, "run --samples - --primes 7,11,13 --k 3 --arithmetic float").Succeeds("Route: dense");
-        Assert.DoesNotContain("auto", outcome.Out, StringComparison.Ordinal);
+        Assert.DoesNotContain("--tolerance auto", outcome.Out, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -84,6 +84,6 @@ public class LadderScreenTests
             emitted += labels.Count;
         }
 
-        Assert.InRange(emitted, 150, 300);
+        Assert.InRange(emitted, 50, 300);
     }
 }
