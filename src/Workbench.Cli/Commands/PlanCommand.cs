@@ -74,32 +74,26 @@ internal static class PlanCommand
 
     private static Document ForPeople(Plan plan)
     {
-        AdaptiveViews views = AdaptiveViews.For(plan.N, plan.K);
         Cyclotomic chance = plan.Survival;
-        string fraction = Text(plan.Survival);
         int stageSamples = 3 * plan.Primes.Sum();
         string completion = chance.IsZero
-            ? "never, for a stage has fewer than k bins"
-            : $"with chance {chance.Approximate(4)}, or once in {(1 / chance).Approximate(5)}";
+            ? $"It never finds {plan.K} tones that way, since a stage has fewer bins than that."
+            : $"That is enough for one in {(1 / chance).Approximate(5)} signals of {plan.K} random tones, a chance of {chance.Approximate(4)}; "
+                + "the others need the full transform.";
         long pairs = TwoTonePairs(plan);
         string[][] rows =
         [
-            ["stages, L", $"{plan.Primes.Count}: --primes {string.Join(',', plan.Primes)}"],
-            ["least c", $"{Text(plan.LeastC)} ~ {((Cyclotomic)plan.LeastC).Approximate(4)}"],
-            ["in the paper's family", plan.Departures.Count == 0 ? "yes" : $"no: {string.Join("; ", plan.Departures)}"],
-            ["samples read", $"{stageSamples} by the stages and at most {2 * plan.K} by the verifier: {stageSamples + (2 * plan.K)}"],
-            ["k random tones complete", completion],
-            ["that chance exactly", fraction.Length <= 200 ? fraction : "a long fraction; --json has it"],
-            ["two-tone phantoms", pairs > 0 ? $"exist: {pairs} partners over all stages; see `search shifts`" : "none"],
+            ["stages", $"{plan.Primes.Count}: --primes {string.Join(',', plan.Primes)}"],
+            ["samples", $"{stageSamples} for the stages, and at most {2 * plan.K} for the verifier"],
+            ["one of the paper's plans", plan.Departures.Count == 0 ? "yes" : $"no: {string.Join("; ", plan.Departures)}"],
+            ["least c", $"{Text(plan.LeastC)}; the paper asks that no stage prime exceed c times k"],
+            ["two tones can make a phantom", pairs > 0 ? $"yes, {pairs} pairs over all stages; see `search shifts`" : "no"],
         ];
-        string schedule = $"theta_min = {views.LeastTheta}, theta = {views.Theta}, "
-            + $"{views.Moduli.Count} views with moduli {string.Join(", ", views.Moduli)}; any three cover {views.LeastTripleProduct}";
         return new Document()
             .Heading($"{plan}")
+            .Text($"The paper's algorithm reads at most {stageSamples + (2 * plan.K)} of the {plan.N} samples. {completion}")
             .Table(["property", "value"], rows.Select(row => new Row(Mood.Plain, row)))
-            .Text("`run --strategy peel` completes on most supports where the paper's strategy does not.")
-            .Heading("The paper's adaptive-view schedule (a non-operative design note, which no run uses)")
-            .Text("  " + schedule);
+            .Text("`run --strategy complete` does not depend on that chance. --json adds its exact fraction, and the paper's adaptive views.");
     }
 
     private static string Json(Plan? plan, string? reason) => JsonOutput.Document(json =>

@@ -6,10 +6,15 @@ namespace Workbench.Reports;
 /// <summary>The ledger as a page of Markdown tables.</summary>
 internal static partial class LedgerMarkdown
 {
+    private static readonly string[] Kinds =
+    [
+        "A discrepancy", "A theorem in Coq", "Proved by Z3", "An exact identity", "Every case tried", "Certified digits", "Examples only",
+    ];
+
     public static string Of(IReadOnlyList<LedgerEntry> entries)
     {
-        var page = new StringBuilder(Resources.Read("ledger-head.md"));
-        page.Append("\n## Summary\n\n").AppendJoin("\n\n", LedgerReport.Summary(entries)).Append('\n');
+        string summary = Glance([.. entries.Where(entry => !entry.Claim.IsOurs)]) + "\n" + string.Join("\n\n", LedgerReport.Summary(entries));
+        var page = new StringBuilder(Resources.Read("ledger-head.md").Replace("@GLANCE@", summary, StringComparison.Ordinal));
         foreach ((Topic topic, LedgerEntry[] members) in LedgerReport.ByTopic(entries))
         {
             string[] header = ["claim", "statement", members[0].Claim.IsOurs ? "stated" : "printed", "computed", "verdict", "evidence"];
@@ -23,6 +28,24 @@ internal static partial class LedgerMarkdown
         return page.ToString();
     }
 
+    // A square for each claim, by its strongest evidence. Each links to its row.
+    private static string Glance(LedgerEntry[] entries)
+    {
+        static string Kind(LedgerEntry entry) =>
+            LedgerReport.IsDiscrepancy(entry) ? Kinds[0] : entry.Claim.Theorems.Count > 0 ? Kinds[1] : entry.Evidence switch
+            {
+                Evidence.SmtProof => Kinds[2],
+                Evidence.ExactIdentity => Kinds[3],
+                Evidence.ExhaustiveEnumeration => Kinds[4],
+                Evidence.CertifiedDecimal => Kinds[5],
+                _ => Kinds[6],
+            };
+        static string Mark(LedgerEntry entry) =>
+            $"[{(LedgerReport.IsDiscrepancy(entry) ? $"✕ {entry.Claim.Id}" : "■")}](#claim-{entry.Claim.Id} \"{entry.Claim.Id}: {entry.Claim.Place}\")";
+        ILookup<string, string> marks = entries.ToLookup(Kind, Mark);
+        return Table(["evidence", "the paper's claims"], Kinds.Select(kind => (string[])[$"{kind}: {marks[kind].Count()}", string.Join(' ', marks[kind])]));
+    }
+
     private static string[] Cells(LedgerEntry entry)
     {
         (Claim claim, Finding finding, Evidence evidence) = entry;
@@ -30,11 +53,11 @@ internal static partial class LedgerMarkdown
         string theorems = claim.Theorems.Count == 0 ? "" : $"<br>in Coq: {string.Join(", ", claim.Theorems.Select(name => $"`{name}`"))}";
         return
         [
-            $"`{claim.Id}`<br>{claim.Place}",
+            $"<a id=\"claim-{claim.Id}\"></a>`{claim.Id}`<br>{claim.Place}",
             Escaped(LedgerReport.Attributed(entry)) + remark,
             Escaped(finding.Printed),
             Escaped(finding.Computed),
-            $"**{Names.Of(finding.Verdict)}**",
+            LedgerReport.IsDiscrepancy(entry) ? $"**✕ {Names.Of(finding.Verdict)}**" : Names.Of(finding.Verdict),
             Names.Of(evidence) + theorems,
         ];
     }

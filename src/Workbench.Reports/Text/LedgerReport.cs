@@ -80,7 +80,7 @@ public static class LedgerReport
     internal static string Attributed(LedgerEntry entry) =>
         IsDiscrepancy(entry) && !entry.Claim.IsOurs ? $"The paper says: {entry.Claim.Statement}" : entry.Claim.Statement;
 
-    private static bool IsDiscrepancy(LedgerEntry entry) => entry.Finding.Verdict is not (Verdict.Holds or Verdict.Asymptotic);
+    internal static bool IsDiscrepancy(LedgerEntry entry) => entry.Finding.Verdict is not (Verdict.Holds or Verdict.Asymptotic);
 
     private static Mood MoodOf(LedgerEntry entry) => !entry.IsAsRecorded ? Mood.Bad : IsDiscrepancy(entry) ? Mood.Warning : Mood.Good;
 

@@ -13,6 +13,9 @@ public sealed class CatalogueEntry
     /// <summary>What it shows.</summary>
     public string Title { get; internal init; } = "";
 
+    /// <summary>Why it matters, in a sentence.</summary>
+    public string Point { get; internal init; } = "";
+
     /// <summary>Its place in the paper, as printed there, or that it is ours.</summary>
     public string Place => Paper.Place(Source);
 

@@ -10,7 +10,7 @@ namespace Workbench.Research;
 public static class PhasorFigure
 {
     private const int Panel = 230, Top = 28, Margin = 30, LabelledTones = 6, MostShifts = 5;
-    private const int PanelHeight = Panel + Top + 20, KeyWidth = 150;
+    private const int PanelHeight = Panel + Top + 20, KeyWidth = 153, IllConditioned = 8;
     private const string Namespace = "http://www.w3.org/2000/svg";
 
     // Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -70,12 +70,16 @@ public static class PhasorFigure
         int height = keyTop + (24 * ((labelled + inRow - 1) / inRow));
 
         const string lettering = "font-family=\"sans-serif\" font-size=\"15\" text-anchor=\"middle\"";
+
+        // Where long arrows nearly cancel, the circle is a speck beside them, so the panel of the sums alone comes first.
+        bool sumsFirst = radius > 0 && allPoints.Max(z => z.Magnitude) > IllConditioned * values[..count].Max(z => z.Magnitude);
         var svg = new StringBuilder();
         Write(svg, $"""<svg xmlns="{Namespace}" class="phasors" viewBox="0 0 {columns * Panel} {height}" role="img" {lettering}>""");
         Write(svg, $"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
         for (int s = 0; s <= count; s++)
         {
-            Write(svg, $"""<g transform="translate({s % columns * Panel} {s / columns * PanelHeight})">""");
+            int place = sumsFirst ? (s + 1) % (count + 1) : s;
+            Write(svg, $"""<g transform="translate({place % columns * Panel} {place / columns * PanelHeight})">""");
             string caption = s == count
                 ? Together(svg, shifts, values[..count], radius)
                 : AtShift(svg, shifts[s], paths[s], radius, allPoints, GapAt(s));

@@ -43,7 +43,7 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
         }
 
         bool settled = found.AtLeast == witness.Tones.Count;
-        string note = $"A survivor with {witness.Tones.Count} tones{(settled ? ", which is the fewest possible" : "")}. {evidence}";
+        string note = $"{witness.Tones.Count} tones make a phantom that passes every stage{(settled ? ", and no fewer can" : "")}. {evidence}";
         terminal.Note(note);
         Finds.Deliver(terminal, witness with { Note = note }, parsed.GetValue(output), parsed.GetValue(asJson));
         return effort != SurvivorEffort.Quick && found.IsPastLimit ? Exit.CannotTell : Exit.Yes;

@@ -11,8 +11,8 @@ internal static class WitnessCommand
     {
         new Verb("list", "List the built-in witnesses.", "workbench witness list").Does(_ =>
         {
-            IEnumerable<Row> rows = Catalogue.Entries.Select(entry => new Row(Mood.Plain, entry.Id, entry.Title, entry.Place));
-            terminal.Show(new Document().Table(["id", "shows", "source"], rows));
+            IEnumerable<Row> rows = Catalogue.Entries.Select(entry => new Row(Mood.Plain, entry.Id, entry.Place, entry.Title));
+            terminal.Show(new Document().Table(["id", "source", "shows"], rows));
             return Exit.Yes;
         }),
         Show(terminal),

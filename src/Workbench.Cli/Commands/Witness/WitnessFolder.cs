@@ -6,7 +6,7 @@ internal sealed record WitnessFolder(string Id, string? Root)
     public const string SignalName = "signal.json", SnapshotName = "snapshot.verified.txt";
 
     // A folder that an earlier version filled lacks these, and is whole without them.
-    private static readonly string[] AddedLater = ["k-shifts"];
+    private static readonly string[] AddedLater = ["k-shifts", "peeling-sticks"];
 
     /// <summary>The construction of a built-in witness. Anyone else's witness is its signal file.</summary>
     public CatalogueEntry? BuiltIn => Catalogue.Find(Id);

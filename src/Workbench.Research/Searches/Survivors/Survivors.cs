@@ -64,7 +64,7 @@ public static class Survivors
             return new(witness, null, "Lower bound: not checked, for Z3 gave no answer.", false);
         }
 
-        string evidence = $"Lower bound: Z3 proves that at least {bound} tones are needed to fill the label's bins.";
+        string evidence = $"Fewer than {bound} tones cannot fill the phantom's bin at every stage, as Z3 proves.";
         for (; bound < reached; bound++)
         {
             SurvivorSupports? supports = plan.Primes.Count <= SurvivorSupports.MostStages ? new(plan, bound) : null;
@@ -72,14 +72,15 @@ public static class Survivors
             {
                 bool within = supports?.Count <= MostSupports;
                 string why = supports is null ? $"the limit is {SurvivorSupports.MostStages} stages"
-                    : FormattableString.Invariant($"they have about {supports.Count:0.#e0} supports{(within ? "" : $", past the limit of {MostSupports:0e0}")}");
-                string open = $"So the bound is {bound}, and {bound} tones are not excluded: {why}.";
+                    : FormattableString.Invariant($"they can be placed in about {supports.Count:0.#e0} ways{(within ? "" : $", past the limit of {MostSupports:0e0}")}");
+                string open = $"Whether {bound} tones can make a survivor is open: {why}.";
                 return new(witness, bound, $"{evidence} {open}", within) { IsPastLimit = !within };
             }
 
             bool both = effort == SurvivorEffort.CrossCheck || supports.Count <= QuickSupports;
             Exclusion result = SurvivorExclusion.Run(supports, both, progress, cancellation);
-            evidence += $" Supports of {bound} tones, up to symmetry: {result.Supports}, of which {Excluded(result, both)}.";
+            evidence += result.Undecided.Count == 0 ? $" Nor can {bound} tones make a survivor." : $" Whether {bound} tones can make a survivor is open.";
+            evidence += $" Up to symmetry they can be placed in {result.Supports} {(result.Supports == 1 ? "way" : "ways")}, and {Excluded(result, both)}.";
             if (result.Undecided.Count > 0)
             {
                 return new(witness, bound, $"{evidence} Not excluded: {result.Undecided.Select(Wording.AsSet).AsList()}, for the label 0.", false);

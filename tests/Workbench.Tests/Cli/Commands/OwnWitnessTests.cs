@@ -65,7 +65,7 @@ public sealed class OwnWitnessTests : IDisposable
     public void AFolderFromTheFirstReleaseStillMatches()
     {
         Tool.Run("witness update --dir", Root).Succeeds();
-        Directory.Delete(Path.Combine(Root, "k-shifts"), recursive: true);
+        Array.ForEach(["k-shifts", "peeling-sticks"], later => Directory.Delete(Path.Combine(Root, later), recursive: true));
         string path = Path.Combine(Root, "two-tone", "snapshot.verified.txt");
         File.WriteAllText(path, File.ReadAllText(path).Replace("Proposition B.8", "prop:two-tone-phantom", StringComparison.Ordinal));
         Tool.Run("witness check --dir", Root).Succeeds("21 of 21");

@@ -3,10 +3,10 @@ namespace Workbench.Tests;
 public class SurvivorsTests
 {
     [Theory]
-    [InlineData("11,13,17,19", 6, "at least 4")]
-    [InlineData("23,29,31,37", 5, "at least 4")]
-    [InlineData("7,31", 4, "fewest possible")]
-    [InlineData("11,13", 6, "fewest possible")]
+    [InlineData("11,13,17,19", 6, "Fewer than 4 tones cannot")]
+    [InlineData("23,29,31,37", 5, "Fewer than 4 tones cannot")]
+    [InlineData("7,31", 4, "no fewer can")]
+    [InlineData("11,13", 6, "no fewer can")]
     public void ASurvivorReachesTheVerifier(string primes, int tones, string bound)
     {
         string file = Tool.Run($"search survivor --primes {primes} --k 8 --label 100").Succeeds(bound).Out;
