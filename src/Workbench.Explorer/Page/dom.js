@@ -11,4 +11,10 @@ export function element(parent, tag, attributes = {}, text = '') {
   return parent.appendChild(node);
 }
 
-export const colourOf = index => `tone${index % 6}`;
+// The tour's tones keep their colours from step to step. Those of any other signal take them in turn.
+const TOUR = { 8: 0, 3: 3, 41: 4, 96: 1, 140: 2, 173: 3, 75: 4, 209: 5, 410: 6 };
+
+export function coloursOf(frequencies) {
+  const known = frequencies.map(f => TOUR[f]), fits = !known.includes(undefined) && new Set(known).size === known.length;
+  return frequencies.map((_, i) => `tone${fits ? known[i] : i % 7}`);
+}

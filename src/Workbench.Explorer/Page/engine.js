@@ -8,13 +8,17 @@ let worker, queue = Promise.resolve(), waiting = 0, notice;
 function nextMessage(from) {
   return new Promise(resolve => {
     from.onmessage = event => resolve(event.data);
-    from.onerror = () => resolve({ error: 'the engine could not be loaded; reload the page' });
+    from.onerror = () => resolve({ error: 'the engine could not be loaded: worker.js is missing or is not served as JavaScript' });
   });
 }
 
 function start() {
   const thread = new Worker('worker.js', { type: 'module' });
-  worker = { thread, loaded: false, ready: nextMessage(thread).then(first => { worker.loaded = true; return first; }) };
+  worker = { thread, loaded: false, ready: nextMessage(thread).then(first => {
+    worker.loaded = true;
+    if (first.error) $('failure').textContent = `⚠ Only the ready-made pictures work, because ${first.error}.`;
+    return first;
+  }) };
 }
 
 // A computation cannot be interrupted, so one that runs too long is ended with its worker.

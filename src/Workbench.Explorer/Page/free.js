@@ -1,6 +1,6 @@
 // The free explorer: a form that holds a signal, and the engine's verdicts on one of its bins.
 import { writeAddress } from './address.js';
-import { $, colourOf, element } from './dom.js';
+import { $, coloursOf, element } from './dom.js';
 import { ask, latest } from './engine.js';
 import { Picture } from './picture.js';
 import { Plane } from './plane.js';
@@ -176,8 +176,9 @@ export class Free {
   show(reply) {
     $('error').textContent = '';
     for (const input of document.querySelectorAll('[aria-invalid]')) input.removeAttribute('aria-invalid');
+    const colours = coloursOf(reply.coefficients?.map(c => c.f) ?? rows().map(row => field(row, 'f').value));
     rows().forEach((row, i) => {
-      Object.assign(field(row, 'chip'), { className: `chip ${colourOf(i)}`, textContent: i + 1 });
+      Object.assign(field(row, 'chip'), { className: `chip ${colours[i]}`, textContent: i + 1 });
       Object.assign(row.querySelector('small'), { className: '', textContent: reply.coefficients?.[i] ? '≈ ' + reply.coefficients[i].decimal : '' });
     });
     $('results').classList.toggle('stale', Boolean(reply.error));
@@ -194,6 +195,7 @@ export class Free {
 
     // The engine has escaped every piece of text in this.
     $('residuals').innerHTML = reply.residuals || '<p>The verifier was not reached.</p>';
+    Object.assign($('glance'), { textContent: `Exact: ${reply.exact.screen}. Float: ${reply.float.screen}.`, className: reply.exact.mood });
     for (const side of ['exact', 'float']) this.showVerdicts(side, reply[side]);
   }
 

@@ -1,6 +1,6 @@
 // A bin at any shift: its arrows, beside what the screen reads or the lone tone that it is taken for.
 // The engine gives the readings and their gaps exactly. The shifts between them are drawn in floats.
-import { colourOf, element } from './dom.js';
+import { coloursOf, element } from './dom.js';
 import { ORIGIN, Panel, pixelsPerUnit, plus, roundBelow, size, times, turned } from './panel.js';
 import { Scrubber } from './scrubber.js';
 
@@ -89,15 +89,13 @@ export class Picture {
     // Arrows may use the margin that the readings need for their names.
     const reach = Math.max(...bin.readings.map(size), ...shifts.map(s => 0.84 * Math.max(...chain(bin, s).map(size))));
     const panel = new Panel(this.panels, title, reach, radiusOf(bin));
-    for (const s of shifts) panel.dot(sumAt(bin, s), 'trail', 2);
     const points = chain(bin, shift), sum = sumAt(bin, shift);
     if (size(sum) > 0) panel.line(onCircle(bin, sum), sum, 'miss');
     bin.tones.forEach((tone, i) => {
-      const colour = colourOf(Math.max(0, this.frequencies.indexOf(tone.f)));
+      const colour = coloursOf(this.frequencies)[Math.max(0, this.frequencies.indexOf(tone.f))];
       panel.arrow(points[i], points[i + 1], colour);
       if (i < LISTED_TONES) panel.key(`→ tone ${tone.f}`, colour);
     });
-    if (bin.tones.length > 1) panel.key('grey dots: the sum at every shift');
     if (panel.radius > 24 || radiusOf(bin) === 0) marks(panel, bin, this.bins.length > 1 ? magnification(bin) : 1);
     else panel.key('the circle is tiny, at the centre');
     return reach;

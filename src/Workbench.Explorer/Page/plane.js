@@ -1,5 +1,5 @@
 // The coefficients in the complex plane, to drag or to move by keys.
-import { colourOf, element } from './dom.js';
+import { coloursOf, element } from './dom.js';
 import { roundBelow } from './panel.js';
 
 const REACH = 95, BADGE = 11;
@@ -26,12 +26,12 @@ export class Plane {
     if (focused < 0 || reach * this.scale > REACH + 20) this.scale = REACH / Math.max(reach, 1e-300);
     this.svg.replaceChildren();
     this.axes(roundBelow(REACH / this.scale));
-    const taken = [];
+    const taken = [], colours = coloursOf(coefficients.map(c => c.f));
     coefficients.forEach((c, i) => {
       const [x, y] = [c.re * this.scale, -c.im * this.scale], at = clearPlace(x, y, taken);
       taken.push(at);
       this.svg.prepend(element(this.svg, 'path', { class: 'thread', d: `M${x} ${y}L${at}` }));
-      const handle = this.handle({ ...c }, i, at);
+      const handle = this.handle({ ...c }, i, at, colours[i]);
       if (i === focused) handle.focus();
     });
   }
@@ -46,9 +46,9 @@ export class Plane {
     element(this.svg, 'text', { class: 'hint', x: -152 + r / 2, y: 112 }, name);
   }
 
-  handle(c, index, at) {
+  handle(c, index, at, colour) {
     const label = `Coefficient ${index + 1}, ${c.decimal}; arrow keys move it`;
-    const handle = element(this.svg, 'g', { class: `handle ${colourOf(index)}`, tabindex: 0, role: 'application', 'aria-label': label, transform: `translate(${at})` });
+    const handle = element(this.svg, 'g', { class: `handle ${colour}`, tabindex: 0, role: 'application', 'aria-label': label, transform: `translate(${at})` });
     element(handle, 'circle', { r: BADGE });
     element(handle, 'text', {}, index + 1);
     const move = (re, im) => {

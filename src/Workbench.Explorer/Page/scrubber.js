@@ -37,7 +37,7 @@ export class Scrubber {
     });
     this.buttons.replaceChildren();
     for (const reading of readings.slice(0, LISTED)) {
-      const text = `${reading.shift}: ${reading.on ? '● 0' : `✕ ${reading.gapText}`}`;
+      const text = `${reading.shift}: ${reading.on ? '● on the circle' : `✕ off by ${reading.gapText}`}`;
       const button = element(this.buttons, 'button', { class: reading.on ? 'good' : 'bad', 'data-shift': reading.shift }, `shift ${text}`);
       button.onclick = () => this.choose(reading.shift);
     }

@@ -1,12 +1,14 @@
-// The five steps and the challenge. Each step names its signal, and words the engine's verdict on it.
+// The steps and the challenge. Each step names its signal, and words the engine's verdict on it.
 import { writeAddress } from './address.js';
 import { $, element } from './dom.js';
 import { ask, latest } from './engine.js';
+import { LENGTH, drawFold } from './fold.js';
 import { Picture } from './picture.js';
 import { drawWindow } from './window.js';
 
 const SIZES = ['1/2', '1/5', '1/100', '1e-6', '1e-15', '1e-30'];
-const CONTROLS = ['second', 'spoil', 'honest', 'own-f', 'own-turn'];
+const TONES = [{ f: 3, size: 1 }, { f: 8, size: 0.7 }, { f: 41, size: 0.4 }], KEPT_EVERY = [1, 3, 5, 7, 15, 21];
+const CONTROLS = ['count', 'keep', 'which', 'later', 'second', 'spoil', 'honest', 'own-f', 'own-turn'];
 
 const screen = ([{ exact }]) => [`The screen ${exact.screen}.`, exact.mood];
 
@@ -17,22 +19,52 @@ function challenge([{ exact, picture }]) {
   return [`Close: the readings are on the circle, but the screen ${exact.screen}.`, ''];
 }
 
-// A step gives an example's name, and the tones that replace its own once the student has changed something.
+const keptEvery = () => KEPT_EVERY[$('keep').value], whichTone = () => 1 + 7 * $('which').value;
+
+function folded({ tones, step }) {
+  const bins = LENGTH / step, shared = tones.filter(tone => tones.some(other => other !== tone && (other.f - tone.f) % bins === 0));
+  return step === 1 ? [`All ${LENGTH} samples are read, and nothing folds.`, '']
+    : shared.length === 0 ? [`${bins} samples give ${bins} bins, and each tone has one to itself.`, 'good']
+    : [`With only ${bins} bins, the tones ${shared.map(tone => tone.f).join(' and ')} share bin ${shared[0].f % bins}.`, 'warning'];
+}
+
+const shifted = ({ tones: [{ f }], shift }) => shift === 0
+  ? [`The tone is ${f}, but the dots and the bin are the same for every choice.`, 'warning']
+  : [`The arrow has turned by ${f}/${LENGTH} of a turn, so the tone is ${f}.`, 'good'];
+
+// An opening step gives what to draw. A later one gives an example's name, and the tones that replace its own once the student
+// has changed something. An address names a step by its id, or one of the later steps by its number among them.
 const STEPS = [
-  { example: () => ['lone'], verdict: ([{ picture }]) => [`The readings name the frequency ${picture.label.f}.`, 'good'] },
   {
+    id: 'signal',
+    controls: ['count'],
+    fold: () => ({ tones: TONES.slice(0, $('count').value) }),
+    verdict: ({ tones }) => [`${LENGTH} samples are read, to find ${tones.length} ${tones.length === 1 ? 'tone' : 'tones'}.`, ''],
+  },
+  { id: 'fold', controls: ['keep'], fold: () => ({ tones: TONES, step: keptEvery() }), verdict: folded },
+  {
+    id: 'shift',
+    controls: ['which', 'later'],
+    fold: () => ({ tones: [{ f: whichTone(), size: 1 }], step: 15, shift: Number($('later').checked), turning: true }),
+    verdict: shifted,
+  },
+  { id: 'lone', example: () => ['lone'], verdict: ([{ picture }]) => [`The readings name the frequency ${picture.label.f}.`, 'good'] },
+  {
+    id: 'collision',
     controls: ['second'],
     example: () => ['collision', $('second').value > 0 && (([first, { f }]) => [first, { f, coefficient: `${SIZES[$('second').value]}*i` }])],
     verdict: screen,
   },
-  { example: () => ['phantom'], verdict: screen },
+  { id: 'phantom', example: () => ['phantom'], verdict: screen },
   {
+    id: 'survivor',
     controls: ['spoil'],
     stages: [11, 67],
     example: () => ['survivor-six', $('spoil').checked && (([{ f, coefficient }, ...rest]) => [{ f, coefficient: `${coefficient}+1e-30` }, ...rest])],
     verdict: ([{ exact }]) => exact.candidates === '{}' ? ['No label is in both stages.', ''] : [`Both stages keep ${exact.candidates.slice(1, -1)}.`, 'warning'],
   },
   {
+    id: 'verifier',
     controls: ['honest'],
     window: true,
     example: () => [$('honest').checked ? 'lone' : 'survivor-six'],
@@ -40,8 +72,9 @@ const STEPS = [
       ? ['The verifier says PASS, and that is a proof.', 'good']
       : [`The verifier says ${exact.verifier}, and the algorithm falls back on a full transform.`, 'bad'],
   },
-  { controls: ['own-f', 'own-turn'], verdict: challenge },
+  { id: 'challenge', controls: ['own-f', 'own-turn'], verdict: challenge },
 ];
+const LATER = STEPS.filter(step => !step.fold);
 
 export class Tour {
   step = 0;
@@ -49,7 +82,8 @@ export class Tour {
   constructor(examples) {
     this.examples = examples;
     this.articles = [...document.querySelectorAll('#tour article')];
-    this.binView = element($('tour-picture'), 'div');
+    this.foldView = element($('tour-picture'), 'div');
+    this.binView = element($('tour-picture'), 'div', { hidden: '' });
     this.windowView = element($('tour-picture'), 'div', { hidden: '' });
     this.picture = new Picture(this.binView, () => this.remember());
     this.articles.forEach((article, i) => {
@@ -61,6 +95,7 @@ export class Tour {
     $('next').onclick = () => this.step + 1 < STEPS.length ? this.go(this.step + 1, true) : $('free-heading').focus();
     for (const id of CONTROLS) $(id).oninput = () => { this.remember(); this.render(); };
     this.compute = latest(async outdated => {
+      if (STEPS[this.step].fold) return;
       const step = this.step, requests = this.requests();
       const replies = await Promise.all(requests.map(request => request.answer ?? ask('run', request)));
       if (step === this.step && !(outdated() || this.requests().every(request => request.answer))) this.show(replies, requests[0].signal);
@@ -68,7 +103,7 @@ export class Tour {
   }
 
   restore(address) {
-    this.step = STEPS[address.step - 1] ? address.step - 1 : 0;
+    this.step = Math.max(0, STEPS.findIndex(step => step.id === address.step || step === LATER[address.step - 1]));
     for (const id of CONTROLS) {
       if ($(id).type === 'checkbox') $(id).checked = address[id] === 'true';
       else $(id).value = address[id] ?? $(id).defaultValue;
@@ -79,7 +114,7 @@ export class Tour {
 
   remember() {
     const values = (STEPS[this.step].controls ?? []).map(id => [id, $(id).type === 'checkbox' ? $(id).checked : $(id).value]);
-    writeAddress({ step: this.step + 1, shift: this.picture.scrubber.shift, ...Object.fromEntries(values) });
+    writeAddress({ step: STEPS[this.step].id, shift: this.picture.scrubber.shift, ...Object.fromEntries(values) });
   }
 
   go(step, toHeading) {
@@ -109,6 +144,8 @@ export class Tour {
     $('next').textContent = this.step + 1 < STEPS.length ? 'Next' : 'Explore freely';
     $('second-size').textContent = SIZES[$('second').value];
     for (const id of ['own-f', 'own-turn']) $(`${id}-value`).textContent = $(id).value;
+    Object.entries({ count: $('count').value, keep: keptEvery(), which: whichTone() }).forEach(([id, value]) => { $(`${id}-value`).textContent = value; });
+    if (STEPS[this.step].fold) return this.showFold(STEPS[this.step]);
     const requests = this.requests();
     if (requests[0].answer) return this.show(requests.map(request => request.answer), requests[0].signal);
 
@@ -120,15 +157,25 @@ export class Tour {
     this.compute();
   }
 
+  say([words, mood]) { Object.assign($('tour-verdict'), { textContent: words, className: `verdict ${mood}` }); }
+
+  reveal(view) {
+    this.shown = this.step;
+    $('tour-picture').classList.remove('stale');
+    for (const other of [this.foldView, this.binView, this.windowView]) other.hidden = other !== view;
+  }
+
+  showFold(step) {
+    this.say(step.verdict(step.fold()));
+    this.reveal(this.foldView);
+    drawFold(this.foldView, step.fold());
+  }
+
   show(replies, signal) {
     const step = STEPS[this.step], fault = replies.find(reply => reply.error);
-    const [words, mood] = fault ? [fault.error, 'bad'] : step.verdict(replies);
-    Object.assign($('tour-verdict'), { textContent: words, className: `verdict ${mood}` });
-    $('tour-picture').classList.toggle('stale', Boolean(fault));
-    if (fault) return;
-    this.shown = this.step;
-    this.binView.hidden = Boolean(step.window);
-    this.windowView.hidden = !step.window;
+    this.say(fault ? [fault.error, 'bad'] : step.verdict(replies));
+    if (fault) return $('tour-picture').classList.add('stale');
+    this.reveal(step.window ? this.windowView : this.binView);
     if (step.window) drawWindow(this.windowView, replies[0].window);
     else this.picture.show(replies.map(reply => reply.picture), signal.tones.map(tone => String(tone.f)));
   }
