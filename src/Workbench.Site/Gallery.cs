@@ -30,7 +30,8 @@ internal sealed class Gallery(SiteFolder site)
         string explore = ExplorerPage.PresetIds.Contains(id) ? $"<a href=\"{address}\">Explore</a> · " : "";
         return $"""
             <section class="card"><h2>{Text(entry?.Title ?? id)}</h2>
-            <p class="hint">{Text($"{entry?.Place ?? witness.Note} · {witness.Plan}")}</p>
+            <p>{Text(entry?.Point ?? witness.Note ?? "")}</p>
+            <p class="hint">{Text(entry is null ? $"{witness.Plan}" : $"{entry.Place} · {witness.Plan}")}</p>
             <ul>{string.Concat(witness.Claims.Select(Claim))}</ul>
             {Figure(witness)}
             <p>{explore}<a href="{Link(GalleryPage, site.WriteListing($"{folder}/snapshot.verified.txt"))}">Snapshot</a> ·

@@ -34,13 +34,14 @@ internal sealed class MarkdownPages(SiteFolder site)
             .Replace("<table>", "<div class=\"scroll\" tabindex=\"0\"><table>", StringComparison.Ordinal)
             .Replace("</table>", "</table></div>", StringComparison.Ordinal)
             .Replace("<pre>", "<pre tabindex=\"0\">", StringComparison.Ordinal);
+        body = Figures.Fitted(body, address => File.ReadAllText(site.Source(Path.Combine(Path.GetDirectoryName(page)!, address))));
         site.WritePage(page, title, page == "index.html" ? WithInvitation(body) : body);
         return page;
     }
 
     private static string WithInvitation(string body) => body.Insert(
         body.IndexOf("</p>", StringComparison.Ordinal) + "</p>".Length,
-        $"<p><a class=\"button primary\" href=\"{SiteFolder.TourPage}\">Take the five-step tour</a></p>");
+        $"<p><a class=\"button primary\" href=\"{SiteFolder.TourPage}\">Take the tour</a></p>");
 
     private string Target(string from, string address)
     {

@@ -9,7 +9,8 @@ internal sealed class SiteFolder(string repository, string output)
 
     private static readonly (string Name, string Page)[] Sections =
     [
-        ("Tour", TourPage), ("Lessons", "docs/teaching.html"), ("Ledger", "docs/ledger.html"), ("Witnesses", GalleryPage), ("Proofs", "proofs/index.html"),
+        ("Tour", TourPage), ("Lessons", "docs/teaching.html"), ("Ledger", "docs/ledger.html"), ("Witnesses", GalleryPage),
+        ("Proofs", "proofs/index.html"), ("Glossary", "docs/glossary.html"),
     ];
 
     public static string Text(string text) => WebUtility.HtmlEncode(text);
@@ -55,9 +56,6 @@ internal sealed class SiteFolder(string repository, string output)
             .Replace("<!-- masthead -->", Masthead(TourPage), StringComparison.Ordinal));
         using var style = new StreamReader(typeof(SiteFolder).Assembly.GetManifestResourceStream("site.css")!);
         Write("site.css", Html.Stylesheet + style.ReadToEnd());
-
-        // GitHub Pages would otherwise leave out the engine's folder, whose name starts with _.
-        Write(".nojekyll", "");
     }
 
     private static string Masthead(string page)

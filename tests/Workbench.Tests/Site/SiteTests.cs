@@ -20,6 +20,24 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
             await page.Press("#next", "Enter", thenNext ? 1 : 0);
         }
 
+        await Step("105 samples are read, to find 3 tones.");
+
+        // The tones are 3, 8 and 41, and the first two are alike mod 5.
+        await Step("15 samples give 15 bins, and each tone has one to itself.", thenNext: false);
+        await page.Press("#keep", "End");
+        await Step("the tones 3 and 8 share bin 3.");
+
+        Task<string> Dots() => page.Tab.EvaluateExpressionAsync<string>(
+            "[...document.querySelectorAll('#tour .strip .on')].map(dot => Number(dot.getAttribute('cy')).toFixed(3)).join()");
+        await Step("The tone is 8, but", thenNext: false);
+        string before = await Dots();
+        await page.Press("#which", "ArrowRight");
+        await Step("The tone is 15, but", thenNext: false);
+        Assert.Equal(before, await Dots());
+        await page.Press("#later", "Space");
+        Assert.NotEqual(before, await Dots());
+        await Step("turned by 15/105 of a turn");
+
         await Step($"frequency {Run("lone")["stages"]![0]!["labels"]![0]}.");
 
         await Step(Screen(Run("collision"), 11), thenNext: false);
@@ -93,8 +111,45 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         }
 
         await page.Visit($"/explorer/#signal={Uri.EscapeDataString(SignalFile.ToJson(Catalogue.Get("k-shifts")))}");
-        await page.Shows("#figure .readings", "shift 3: ● 0");
+        await page.Shows("#figure .readings", "shift 3: ● on the circle");
         Assert.Empty(page.Faults);
+    }
+
+    [Fact]
+    public async Task OnAPhoneAControlAndWhatItChangesAreInViewTogether()
+    {
+        await using Browser page = await Browser.Open(host.Root, "/explorer/#step=6");
+        await page.Tab.SetViewportAsync(new ViewPortOptions { Width = 375, Height = 667 });
+        Task<bool> InView(string scrolledTo, params string[] selectors) => page.Tab.EvaluateFunctionAsync<bool>(
+            """
+            (first, all) => {
+              scrollBy(0, document.querySelector(first).getBoundingClientRect().top - (first === '#nudge' ? 500 : 5));
+              return all.map(one => document.querySelector(one).getBoundingClientRect()).every(box => box.top >= 0 && box.bottom <= innerHeight);
+            }
+            """,
+            scrolledTo,
+            selectors);
+
+        // A numbered address counts the steps from the lone tone.
+        await page.Shows("#tour-verdict", "Not yet");
+        Assert.True(await InView("#own-f", "#own-turn", "#tour-verdict", "#tour .panels:not(.dial)"));
+        Assert.True(await InView("#nudge", "#nudge", "#glance", "#figure .panels"));
+    }
+
+    [Theory]
+    [InlineData("framework/dotnet.js")]
+    [InlineData("framework/Workbench.Engine.wasm")]
+    public async Task AFileThatTheEngineLacksIsNamed(string file)
+    {
+        await using Browser page = await Browser.Open(host.Root, $"/{StaticHost.Lacking}/{file.Split('/')[1]}/explorer/");
+        await page.Shows("#failure", $"the file {file} is missing");
+    }
+
+    [Fact]
+    public void TheHomePagesFigureIsTheEnginesOwn()
+    {
+        Witness phantom = SignalFile.Parse(Examples["phantom"]["signal"]!.ToJsonString());
+        Assert.Equal(PhasorFigure.Svg(phantom.Plan, phantom.Signal, 11, 8), File.ReadAllText(Tool.PathOf("docs", "figures", "phantom.svg")));
     }
 
     [Fact]

@@ -9,6 +9,9 @@ namespace Workbench.Tests;
 /// <summary>The built site, served as plain files from a sub-path. It is built here unless WORKBENCH_SITE names it.</summary>
 public sealed class StaticHost : IDisposable
 {
+    /// <summary>Under this folder and then a file's name, the site is served without that file.</summary>
+    public const string Lacking = "lacking";
+
     private const string SubPath = "/courses/fft";
 
     private readonly Scratch scratch = new();
@@ -25,6 +28,15 @@ public sealed class StaticHost : IDisposable
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         server = builder.Build();
+        server.Use((context, next) =>
+        {
+            if (context.Request.Path.StartsWithSegments($"{SubPath}/{Lacking}", out var rest) && rest.Value?.Split('/', 3) is [_, var lost, var path])
+            {
+                context.Request.Path = path.EndsWith(lost, StringComparison.Ordinal) ? "/nothing" : $"{SubPath}/{path}";
+            }
+
+            return next(context);
+        });
         server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = SubPath });
         server.Start();
     }
