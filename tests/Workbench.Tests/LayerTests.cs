@@ -4,19 +4,20 @@ using System.Text.RegularExpressions;
 
 namespace Workbench.Tests;
 
-/// <summary>The layers meet through their public API, as docs/architecture.md draws them.</summary>
+/// <summary>The layers meet through their public API, as docs/architecture.md lists them.</summary>
 public partial class LayerTests
 {
     private static string[] Projects => [.. Directory.GetDirectories(Tool.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
 
     [Fact]
-    public void TheDiagramHasAnArrowForEachProjectReferenceAndNoOther()
+    public void TheManualListsEachProjectReferenceAndNoOther()
     {
         IEnumerable<string> references =
             from project in Projects
             from match in Reference().Matches(File.ReadAllText(project))
             select $"{Path.GetFileName(project).Split('.')[1]} --> {match.Groups[1].Value}";
-        IEnumerable<string> arrows = Arrow().Matches(File.ReadAllText(Tool.PathOf("docs", "architecture.md"))).Select(match => match.Value.Trim());
+        IEnumerable<string> arrows = Arrow().Matches(File.ReadAllText(Tool.PathOf("docs", "architecture.md")))
+            .Select(match => $"{match.Groups[1].Value} --> {match.Groups[2].Value}");
         Assert.Equal(references.Order(), arrows.Order());
     }
 
@@ -40,6 +41,6 @@ public partial class LayerTests
     [GeneratedRegex(@"ProjectReference Include=""\.\./Workbench\.(\w+)/")]
     private static partial Regex Reference();
 
-    [GeneratedRegex(@"^ +\w+ --> \w+$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\| `src/Workbench\.(\w+)` \| (\w+) \|", RegexOptions.Multiline)]
     private static partial Regex Arrow();
 }
