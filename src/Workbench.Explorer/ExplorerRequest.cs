@@ -17,7 +17,7 @@ internal sealed class ExplorerRequest
         body = Parse(text, Keys);
         JsonElement signal = Member(body, "signal") ?? throw new InputException("the key 'signal' is missing");
         Witness = ReadSignal(signal.GetRawText());
-        RequireSmall(Witness);
+        RequireShowable(Witness);
         AsGiven =
         [
             .. from tone in Member(Member(signal, "witness") ?? signal, "tones")!.Value.EnumerateArray()
@@ -53,7 +53,7 @@ internal sealed class ExplorerRequest
     public static Witness ReadFile(string request)
     {
         Witness witness = SignalFile.Parse(Member(Parse(request, ["text"]), "text")?.ToString() ?? "");
-        RequireSmall(witness);
+        RequireShowable(witness);
         return witness;
     }
 
@@ -99,8 +99,14 @@ internal sealed class ExplorerRequest
         }
     }
 
-    private static void RequireSmall(Witness witness)
+    private static void RequireShowable(Witness witness)
     {
+        // The page's picture and its three conditions would misdescribe these screens.
+        if (witness.Options.ToScreen() is RuleScreen or LadderScreen)
+        {
+            throw new InputException("the explorer cannot show a rule or the ladder; the command line's HTML report can");
+        }
+
         Plan plan = witness.Plan;
         RootTerm[] terms =
         [

@@ -24,7 +24,7 @@ public static class RuleFile
     {
         rule.OfKnownFormat().With("format", "name", "shifts", "require", "label", "note");
         int[] shifts = rule.Required("shifts").AsList(TextValues.Small);
-        string[] require = rule.Required("require").AsList(text => text);
+        string[] require = rule.Optional("require")?.AsList(text => text) ?? [];
         (string name, string label) = (rule.Optional("name")?.Text ?? usualName, rule.Required("label").Text);
         try
         {

@@ -118,7 +118,8 @@ public static partial class CoqExport
     private static string RuleOf(RuleScreen rule)
     {
         static string Condition(RuleCondition both) => $"\n      {(both.IsEquation ? "Equal" : "Differ")} {Term(both.Left)} {Term(both.Right)}";
-        return $"Rule {List(rule.ReadsAt)}\n    {List(rule.Conditions.Select(written => Condition(written.Algebraic!)))}\n    {Term(rule.AlgebraicLabel!)}";
+        string conditions = string.Join(';', rule.Conditions.Select(written => Condition(written.Algebraic!)));
+        return $"Rule {List(rule.ReadsAt)}\n    [::{conditions} ]\n    {Term(rule.AlgebraicLabel!)}";
     }
 
     private static string Term(Formula formula)

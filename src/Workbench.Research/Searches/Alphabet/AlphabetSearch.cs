@@ -22,7 +22,7 @@ public sealed class AlphabetSearch
 
     // A unit of more cases than the first is done in parts of at most the second, so that it can be stopped and saved.
     private const double LongUnit = 1 << 26, LongPart = 1 << 22;
-    private const int MostParts = 32;
+    private const int MostParts = 32, CostOfAnotherScreen = 512;
 
     private readonly int m;
     private readonly int galoisMaps;
@@ -115,7 +115,8 @@ public sealed class AlphabetSearch
     {
         get
         {
-            double Cases(int given) => Math.Pow(Alphabet.Count, Size - given) * Math.Max(Size > 3 ? m : m / StridesOfThree, 256);
+            double cost = Screen is PaperScreen ? 1 : CostOfAnotherScreen;
+            double Cases(int given) => cost * Math.Pow(Alphabet.Count, Size - given) * Math.Max(Size > 3 ? m : m / StridesOfThree, 256);
             return Cases(0) <= LongUnit ? 0 : Enumerable.Range(1, Size - 1).FirstOrDefault(given => Cases(given) <= LongPart, Size - 1);
         }
     }

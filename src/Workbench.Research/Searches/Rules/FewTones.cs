@@ -25,7 +25,7 @@ internal sealed class FewTones(Target target, RuleScreen rule, long budget, IPro
         foreach (ulong f in affordable ? tones : tones.Take(Batch))
         {
             target.Cancellation.ThrowIfCancellationRequested();
-            if (rule.LabelOfLoneTone(n, f) is { } g && target.Confirm(g == f ? [] : [new(f, 1)], g) is { } witness)
+            if (rule.LabelOfLoneTone(n, f) is { } g && g != f && target.Confirm([new(f, 1)], g) is { } witness)
             {
                 return new(witness, false, "");
             }

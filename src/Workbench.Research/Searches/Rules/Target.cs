@@ -29,7 +29,7 @@ internal sealed class Target(Plan plan, int stage, IScreen screen, CancellationT
     {
         cancellation.ThrowIfCancellationRequested();
         Tone[] present = [.. tones.Where(tone => !tone.Coefficient.IsZero)];
-        var roomy = new Plan(Math.Max(plan.K, present.Length), plan.Primes);
+        var roomy = new Plan(Math.Max(plan.K, present.Length), plan.Primes, plan.Shifts);
         var witness = new Witness(roomy, Signal.FromTones(plan.N, present), [new(ClaimKind.Phantom) { Stage = stage, Label = label }])
         {
             Options = new() { CustomScreen = screen },

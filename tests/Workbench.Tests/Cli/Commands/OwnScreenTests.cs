@@ -58,6 +58,7 @@ public class OwnScreenTests
              "screen": {"shifts": [0, 1, 2], "require": ["abs(z0) + abs(z2) = 2*abs(z1)"], "label": "z1/z0"}}
             """;
         Tool.Pipe(witness, "check -").Succeeds("holds");
+        Assert.Contains("cannot show a rule", Explorer.ExplorerApi.Answer("run", $$"""{"signal": {{witness}} }"""), StringComparison.Ordinal);
         Assert.All((string[])["gap", "gp", "coq"], system => Tool.Pipe(witness, $"export - --to {system}").Refuses(3, "because of abs in"));
     }
 
