@@ -1,4 +1,5 @@
 using System.Globalization;
+using static Workbench.Research.CoqSyntax;
 
 namespace Workbench.Checks;
 
@@ -8,16 +9,6 @@ namespace Workbench.Checks;
 /// </summary>
 public static class CoqComparison
 {
-    private const string Imports = """
-        From Coq Require Import ZArith.
-        From mathcomp Require Import seq.
-        From Workbench Require Import Statements.
-        From Workbench Require Computation.
-        Import Claims.
-        Local Open Scope Z_scope.
-
-        """;
-
     /// <summary>Coq's verdict on files of so many runs each. They are compiled on all cores.</summary>
     public static IReadOnlyList<FormalResult> Check(IReadOnlyList<EngineRun> runs, int runsInAFile)
     {
@@ -74,6 +65,4 @@ public static class CoqComparison
     };
 
     private static string Tones(IEnumerable<Tone> tones) => List(tones.Select(tone => $"Tone {tone.Frequency} ({tone.Coefficient})"));
-
-    private static string List<T>(IEnumerable<T> items) => items.Any() ? $"[:: {string.Join("; ", items)}]" : "[::]";
 }

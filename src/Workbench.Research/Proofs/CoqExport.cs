@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using static Workbench.Research.CoqSyntax;
 
 namespace Workbench.Research;
 
@@ -13,16 +14,6 @@ public static partial class CoqExport
 
     // Coq counts up to a prime or a window in unary.
     private const ulong LargestCount = 100_000;
-
-    private const string Imports = """
-        From Coq Require Import ZArith.
-        From mathcomp Require Import seq.
-        From Workbench Require Import Statements.
-        From Workbench Require Computation.
-        Import Claims.
-        Local Open Scope Z_scope.
-
-        """;
 
     /// <summary>A Coq file with one theorem for each claim.</summary>
     /// <exception cref="ArgumentException">The witness's screen is written in C#.</exception>
@@ -142,8 +133,6 @@ public static partial class CoqExport
     private static string Tones(IReadOnlyList<Tone> tones) => tones.Count == 0
         ? "[::]"
         : $"[::{string.Join(';', tones.Select(tone => $"\n    Tone {tone.Frequency} ({LongLine().Replace($"{tone.Coefficient}", "$0\n      ")})"))} ]";
-
-    private static string List<T>(IEnumerable<T> items) => items.Any() ? $"[:: {string.Join("; ", items)}]" : "[::]";
 
     [GeneratedRegex(@".{70,}?(?<!\()(?=[-+]|/\()")]
     private static partial Regex LongLine();
