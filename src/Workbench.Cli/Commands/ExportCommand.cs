@@ -31,9 +31,9 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
         }
 
         SignalInput input = signalOptions.Read(parsed, terminal, given => given with { AllowsAnyLength = true }).Input;
-        if (input.Reading is { } reading)
+        if (SignalOptions.HowItWasRead(input) is { } reading)
         {
-            terminal.Note(input.Skipped is { } lines ? $"Read {reading}.\nSkipped {lines}." : $"Read {reading}.");
+            terminal.Note(reading);
         }
 
         if (format is "gap" or "gp" or "coq")

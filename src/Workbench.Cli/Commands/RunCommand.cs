@@ -87,10 +87,10 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
             Resolved = parsed.GetValue(countTones) ? Prony.ResolveFailures(trace, input.Signal) : [],
             Abridges = true,
         };
-        if (input.Reading is { } reading)
+        if (SignalOptions.HowItWasRead(input) is { } reading)
         {
             Action<string> say = parsed.GetValue(asJson) ? terminal.Note : line => terminal.Print(line + "\n");
-            say(input.Skipped is { } lines ? $"Read {reading}.\nSkipped {lines}." : $"Read {reading}.");
+            say(reading);
         }
 
         if (!parsed.GetValue(asJson))

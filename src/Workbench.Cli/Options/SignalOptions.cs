@@ -21,6 +21,14 @@ internal sealed class SignalOptions(Verb verb)
         ScreenOption.Values,
         "The paper's three shifts (default); ours, at k + 1 consecutive shifts, at up to 16 of your choice, or for noise; or a file with your own rule.");
 
+    /// <summary>What was read from a file and what was skipped, in sentences; null if there is nothing to say.</summary>
+    public static string? HowItWasRead(SignalInput input) => (input.Reading, input.Skipped) switch
+    {
+        (null, _) => null,
+        (var reading, null) => $"Read {reading}.",
+        (var reading, var lines) => $"Read {reading}.\nSkipped {lines}.",
+    };
+
     public bool NamesScreen(ParseResult parsed) => parsed.Has(screen) || planOptions.Read(parsed).Shifts is not null;
 
     /// <summary>The signal, and the screen that the options or its file choose.</summary>
