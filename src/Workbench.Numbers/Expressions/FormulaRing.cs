@@ -29,8 +29,7 @@ public abstract class FormulaRing<T>
     }
 
     /// <summary>The numerator of left − right.</summary>
-    public T Difference(Formula left, Formula right, bool conjugated = false) =>
-        Sum(Evaluate(left, conjugated), Evaluate(right, conjugated), subtracts: true).Above;
+    public T Difference(Formula left, Formula right) => Sum(Evaluate(left), Evaluate(right), subtracts: true).Above;
 
     /// <summary>A number, or its conjugate.</summary>
     protected abstract T Constant(Cyclotomic value, bool conjugated);
