@@ -57,7 +57,7 @@ public sealed record SamplePrecision(string Name, double Noise)
             throw new ArgumentException("the noise must be a number, and not negative");
         }
 
-        double tolerance = Math.Clamp(16 * noise * Math.Sqrt(plan.Primes.DefaultIfEmpty(1).Max()), new RunOptions().Tolerance, 0.1);
+        double tolerance = Math.Clamp(16 * noise * Math.Sqrt(plan.Primes.DefaultIfEmpty(1).Max()), RunOptions.DefaultTolerance, 0.1);
         return double.Parse(tolerance.ToString("0.0e0", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 

@@ -14,6 +14,7 @@ public abstract class Session
     private protected Session(Plan plan, RunOptions options)
     {
         (Plan, Options, screen) = (plan, options, options.ChosenScreen);
+        UsesLadder = options.ToScreen() is LadderScreen;
         int[] shifts = [.. screen.Shifts(plan)];
         Shifts = shifts is [0, ..] && Array.TrueForAll(shifts, shift => shift >= 0)
             ? Array.AsReadOnly(shifts)
@@ -43,7 +44,7 @@ public abstract class Session
     /// <summary>Where the noise is estimated, the RMS of the rounding that the first view's samples show.</summary>
     private protected double? Rounding { get; set; }
 
-    private protected bool UsesLadder => Options.ToScreen() is LadderScreen;
+    private protected bool UsesLadder { get; }
 
     private IReadOnlyList<int> Shifts { get; }
 

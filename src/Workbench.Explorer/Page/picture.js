@@ -91,8 +91,9 @@ export class Picture {
     const panel = new Panel(this.panels, title, reach, radiusOf(bin));
     const points = chain(bin, shift), sum = sumAt(bin, shift);
     if (size(sum) > 0) panel.line(onCircle(bin, sum), sum, 'miss');
+    const colours = coloursOf(this.frequencies);
     bin.tones.forEach((tone, i) => {
-      const colour = coloursOf(this.frequencies)[Math.max(0, this.frequencies.indexOf(tone.f))];
+      const colour = colours[Math.max(0, this.frequencies.indexOf(tone.f))];
       panel.arrow(points[i], points[i + 1], colour);
       if (i < LISTED_TONES) panel.key(`→ tone ${tone.f}`, colour);
     });

@@ -166,9 +166,10 @@ export class Tour {
   }
 
   showFold(step) {
-    this.say(step.verdict(step.fold()));
+    const fold = step.fold();
+    this.say(step.verdict(fold));
     this.reveal(this.foldView);
-    drawFold(this.foldView, step.fold());
+    drawFold(this.foldView, fold);
   }
 
   show(replies, signal) {
