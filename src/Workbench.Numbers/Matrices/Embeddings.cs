@@ -5,22 +5,17 @@ namespace Workbench.Numbers;
 /// <summary>The φ(M) ring maps from Z[ζ_M] to one prime field of words: ζ ↦ r^u for each unit u. Together they lose only multiples of q.</summary>
 internal sealed class Embeddings
 {
+    private readonly WordField wordField;
     private readonly ulong[] powers;
 
     public Embeddings(PrimeField prime, int order)
     {
-        (Field, powers) = (new Montgomery((ulong)prime.Q), new ulong[order]);
-        ulong root = Field.Scale((ulong)prime.Root);
-        powers[0] = Field.Scale(1);
-        for (int e = 1; e < order; e++)
-        {
-            powers[e] = Field.Times(powers[e - 1], root);
-        }
-
+        wordField = new WordField(prime);
+        powers = wordField.Roots(order);
         Units = [.. Enumerable.Range(0, order).Where(u => Modular.Gcd((ulong)u, (ulong)order) == 1)];
     }
 
-    public Montgomery Field { get; }
+    public Montgomery Field => wordField.Words;
 
     public int[] Units { get; }
 
@@ -28,7 +23,7 @@ internal sealed class Embeddings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong[] Residues(RootSum[] row)
     {
-        (ulong rescale, long q) = (Field.Scale(powers[0]), (long)Field.Q);
+        long q = (long)Field.Q;
         var residues = new List<ulong>(row.Length);
         foreach (RootSum entry in row)
         {
@@ -36,7 +31,7 @@ internal sealed class Embeddings
             {
                 long c = entry.FitsWords ? entry.Words[i].Coefficient : (long)(entry.Coefficient(i) % q);
                 c = c > -q && c < q ? c : c % q;
-                residues.Add(Field.Times((ulong)(c < 0 ? c + q : c), rescale));
+                residues.Add(wordField.From((ulong)(c < 0 ? c + q : c)));
             }
         }
 

@@ -56,7 +56,7 @@ internal sealed class ModularMatrix
     /// <summary>The true pivots; null if proving them is too much work.</summary>
     public Pivots? FindPivots()
     {
-        PrimeField prime = ring.WordField;
+        PrimeField prime = ring.LargeField;
         Pivots best = Echelons(new Embeddings(prime, (int)ring.Order), width).First().Pivots;
 
         // Better pivots would show in a minor of at most one more row than the best so far.
@@ -119,7 +119,7 @@ internal sealed class ModularMatrix
         PrimeField? last = null;
         while (PrimesForTraces() - known.Count is var missing and > 0)
         {
-            PrimeField[] primes = [.. Enumerable.Range(0, missing).Select(_ => last = last?.Next ?? ring.WordField)];
+            PrimeField[] primes = [.. Enumerable.Range(0, missing).Select(_ => last = last?.Next ?? ring.LargeField)];
             ulong[][]?[] found = Cores.Map(missing, CramerWork() > ThreadWork, i => TracesAt(primes[i]));
             known.AddRange(primes.Zip(found).Where(at => at.Second is not null).Select(at => ((ulong)at.First.Q, at.Second!)));
         }

@@ -68,12 +68,7 @@ internal sealed class WordEchelon
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Divide(Span<ulong> row, ulong a)
     {
-        (Montgomery words, ulong inverse) = (field, a);
-        for (ulong exponent = field.Q - 3; exponent != 0; exponent >>= 1, a = words.Times(a, a))
-        {
-            inverse = (exponent & 1) != 0 ? words.Times(inverse, a) : inverse;
-        }
-
+        (Montgomery words, ulong inverse) = (field, field.Inverse(a));
         foreach (ref ulong entry in row)
         {
             entry = words.Times(entry, inverse);

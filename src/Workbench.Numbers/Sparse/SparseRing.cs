@@ -28,7 +28,7 @@ internal sealed partial class SparseRing
     public PrimeField Field => primeField ??= new PrimeField(Order, 1L << 40);
 
     /// <summary>The first of the largest fields whose residues are words, for an order far below 2^60.</summary>
-    public PrimeField WordField => field ??= new PrimeField(Order, 1L << 60);
+    public PrimeField LargeField => field ??= new PrimeField(Order, 1L << 60);
 
     public static SparseRing Of(ulong order)
     {

@@ -16,27 +16,29 @@ internal sealed class MagnitudeFilter : ICaseFilter
     private const ulong LargestPrime = 3_000_000_000;
 
     private readonly Shifts shifts;
+    private readonly WordField field;
     private readonly ulong q;
     private readonly ulong wordInverse;
     private readonly ulong[] roots;
-    private readonly Pair[] letters;
+    private readonly Residues[] letters;
 
     public MagnitudeFilter(int m, Shifts shifts, IReadOnlyList<Cyclotomic> alphabet)
     {
         var common = new CommonDenominator((ulong)m, [.. alphabet]);
-        var field = new PrimeField(common.Order, 1 << 29);
-        q = field.Q < LargestPrime ? (ulong)field.Q : throw new LimitExceededException(
-            $"the alphabet and the stage need roots of order {common.Order}, too large for a filter prime below {LargestPrime}. Use roots of smaller orders.");
-        this.shifts = shifts;
-        wordInverse = (ulong)BigInteger.ModPow(q, (1UL << 63) - 1, BigInteger.One << 64);
-        letters = [.. alphabet.Select(common.Clear).Select(a => new Pair((ulong)field.Image(a)!, (ulong)field.Image(a.Conjugate())!))];
-        ulong root = (ulong)field.Power(common.Order / (ulong)m);
-        roots = new ulong[m];
-        roots[0] = 1;
-        for (int e = 1; e < m; e++)
+        var prime = new PrimeField(common.Order, 1 << 29);
+        if (prime.Q >= LargestPrime)
         {
-            roots[e] = roots[e - 1] * root % q;
+            throw new LimitExceededException(
+                $"the alphabet and the stage need roots of order {common.Order}, too large for a filter prime below "
+                + $"{LargestPrime}. Use roots of smaller orders.");
         }
+
+        this.shifts = shifts;
+        field = new WordField(prime);
+        q = (ulong)prime.Q;
+        wordInverse = (ulong)BigInteger.ModPow(q, (1UL << 63) - 1, BigInteger.One << 64);
+        letters = [.. alphabet.Select(letter => Residues.Of(common.Clear(letter), prime, field))];
+        roots = field.Roots(m);
     }
 
     public void Scan(int[] prefix, List<int> lasts, int[] firstLetters, int[] given, Action<int, int[]> survivor)
@@ -45,27 +47,34 @@ internal sealed class MagnitudeFilter : ICaseFilter
         ulong[] x = new ulong[padded], conjugates = new ulong[padded];
         for (int i = 0; i < lasts.Count; i++)
         {
-            Pair phasor = Phasor(lasts[i], shifts.Middle);
-            (x[i], conjugates[i]) = (phasor.Value * wordInverse, phasor.Conjugate * wordInverse);
+            Residues phasor = Phasor(lasts[i], shifts.Middle);
+            x[i] = Unscaled(phasor.Value) * wordInverse;
+            conjugates[i] = Unscaled(phasor.Conjugate) * wordInverse;
         }
 
         var word = new int[prefix.Length + 1];
-        void Extend(int tone, Pair z0, Pair z1)
+        void Extend(int tone, Residues z0, Residues z1)
         {
-            for (int choice = 0; choice < (tone < given.Length ? 1 : tone == 0 ? firstLetters.Length : letters.Length); choice++)
+            int choices = tone < given.Length ? 1 : tone == 0 ? firstLetters.Length : letters.Length;
+            for (int choice = 0; choice < choices; choice++)
             {
-                Pair a = letters[word[tone] = tone < given.Length ? given[tone] : tone == 0 ? firstLetters[choice] : choice];
+                word[tone] = tone < given.Length ? given[tone] : tone == 0 ? firstLetters[choice] : choice;
+                Residues a = letters[word[tone]];
                 if (tone < prefix.Length)
                 {
-                    Extend(tone + 1, Add(z0, a), Add(z1, Multiply(a, Phasor(prefix[tone], shifts.Middle))));
+                    Residues turned = a.Times(Phasor(prefix[tone], shifts.Middle), field);
+                    Extend(tone + 1, z0.Plus(a, field), z1.Plus(turned, field));
                     continue;
                 }
 
-                ulong target = Norm(Add(z0, a)), gamma = (Norm(z1) + Norm(a) + q - target) % q * wordInverse;
-                (ulong alpha, ulong beta) = (a.Value * z1.Conjugate % q, a.Conjugate * z1.Value % q);
-                for (int i = NextMultiple(x, conjugates, alpha, beta, gamma, 0); i < lasts.Count; i = NextMultiple(x, conjugates, alpha, beta, gamma, i + 1))
+                ulong target = z0.Plus(a, field).Norm(field);
+                ulong alpha = field.Multiply(a.Value, z1.Conjugate);
+                ulong beta = field.Multiply(a.Conjugate, z1.Value);
+                ulong gamma = field.Subtract(field.Add(z1.Norm(field), a.Norm(field)), target) * wordInverse;
+                int i = -1;
+                while ((i = NextMultiple(x, conjugates, alpha, beta, gamma, i + 1)) < lasts.Count)
                 {
-                    if (Norm(AtLastShift(prefix, lasts[i], word)) == target)
+                    if (AtLastShift(prefix, lasts[i], word).Norm(field) == target)
                     {
                         survivor(i, word);
                     }
@@ -75,6 +84,9 @@ internal sealed class MagnitudeFilter : ICaseFilter
 
         Extend(0, default, default);
     }
+
+    // The lanes multiply as integers, so of two factors only one may carry the field's scale.
+    private ulong Unscaled(ulong word) => field.Multiply(word, 1);
 
     // The first place from `start` where αx + βx̄ + γ is a multiple of q, or the length if there is none.
     private int NextMultiple(ulong[] x, ulong[] conjugates, ulong alpha, ulong beta, ulong gamma, int start)
@@ -99,29 +111,21 @@ internal sealed class MagnitudeFilter : ICaseFilter
         return x.Length;
     }
 
-    private Pair AtLastShift(int[] prefix, int last, int[] word)
+    private Residues AtLastShift(int[] prefix, int last, int[] word)
     {
-        Pair sum = default;
+        Residues sum = default;
         for (int tone = 0; tone < word.Length; tone++)
         {
-            sum = Add(sum, Multiply(letters[word[tone]], Phasor(tone < prefix.Length ? prefix[tone] : last, shifts.Last)));
+            Residues phasor = Phasor(tone < prefix.Length ? prefix[tone] : last, shifts.Last);
+            sum = sum.Plus(letters[word[tone]].Times(phasor, field), field);
         }
 
         return sum;
     }
 
-    private Pair Phasor(int tone, int shift)
+    private Residues Phasor(int tone, int shift)
     {
         long e = (long)tone * shift % roots.Length;
         return new(roots[e], roots[e == 0 ? 0 : roots.Length - e]);
     }
-
-    private Pair Add(Pair a, Pair b) => new(Modular.Add(a.Value, b.Value, q), Modular.Add(a.Conjugate, b.Conjugate, q));
-
-    private Pair Multiply(Pair a, Pair b) => new(a.Value * b.Value % q, a.Conjugate * b.Conjugate % q);
-
-    private ulong Norm(Pair a) => a.Value * a.Conjugate % q;
-
-    // The images of a number and of its conjugate.
-    private readonly record struct Pair(ulong Value, ulong Conjugate);
 }

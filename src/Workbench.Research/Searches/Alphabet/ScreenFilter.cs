@@ -47,7 +47,7 @@ internal sealed class ScreenFilter : ICaseFilter
                 {
                     // A label of class 0 is an M-th root of unity.
                     tones[^1] = (ulong)lasts[i] * stage;
-                    if (image?.MayEmit(tones, coefficients, classSize, image.Field.Integer(1)) != false)
+                    if (image?.MayEmit(tones, coefficients, classSize, image.Field.One) != false)
                     {
                         survivor(i, word);
                     }

@@ -17,12 +17,10 @@ internal sealed class ParallelColumns
 
     public ParallelColumns(PrimeField primeField, int m, ulong[] shifts)
     {
-        (this.primeField, field, this.shifts, roots) = (primeField, new WordField(primeField), shifts, new ulong[m]);
-        (roots[0], ulong root) = (field.Integer(1), field.Root(1));
-        for (int e = 1; e < m; e++)
-        {
-            roots[e] = field.Multiply(roots[e - 1], root);
-        }
+        this.primeField = primeField;
+        this.shifts = shifts;
+        field = new WordField(primeField);
+        roots = field.Roots(m);
     }
 
     /// <summary>The same over the next prime.</summary>
@@ -46,7 +44,7 @@ internal sealed class ParallelColumns
         Evaluate(Mixture(forms, random), b);
         foreach (int j in set)
         {
-            b[j] = field.Integer(1);
+            b[j] = field.One;
         }
 
         int[]? suspect = b.IndexOf(0UL) is var lost and >= 0 ? [.. set, lost] : null;

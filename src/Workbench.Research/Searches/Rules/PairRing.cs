@@ -7,7 +7,7 @@ namespace Workbench.Research;
 internal sealed class PairRing(RuleImage image, ulong first, ulong second) : FormulaRing<ulong[,]>
 {
     private readonly WordField words = image.Field;
-    private readonly ulong[,] one = { { image.Field.Integer(1) } };
+    private readonly ulong[,] one = { { image.Field.One } };
 
     protected override ulong[,] One => one;
 
@@ -54,8 +54,8 @@ internal sealed class PairRing(RuleImage image, ulong first, ulong second) : For
     protected override ulong[,] Add(ulong[,] a, ulong[,] b, bool subtracts)
     {
         var sum = new ulong[Math.Max(a.GetLength(0), b.GetLength(0)), Math.Max(a.GetLength(1), b.GetLength(1))];
-        AddMultiple(sum, a, words.Integer(1), 0, 0);
-        AddMultiple(sum, b, subtracts ? words.Negate(words.Integer(1)) : words.Integer(1), 0, 0);
+        AddMultiple(sum, a, words.One, 0, 0);
+        AddMultiple(sum, b, subtracts ? words.Negate(words.One) : words.One, 0, 0);
         return sum;
     }
 
@@ -96,7 +96,7 @@ internal sealed class PairRing(RuleImage image, ulong first, ulong second) : For
         int degree = inX.Length - 1;
         (int width, int height) = (Math.Max(polynomial.GetLength(0) + right, degree), Math.Max(polynomial.GetLength(1) + up, degree));
         var moved = new ulong[width, height];
-        AddMultiple(moved, polynomial, words.Integer(1), right, up);
+        AddMultiple(moved, polynomial, words.One, right, up);
         var lines = new ulong[height][];
         for (int j = 0; j < height; j++)
         {

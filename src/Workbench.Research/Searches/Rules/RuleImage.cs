@@ -1,11 +1,5 @@
 namespace Workbench.Research;
 
-/// <summary>The images in a prime field of a number and of its conjugate.</summary>
-internal readonly record struct Residues(ulong Value, ulong Conjugate)
-{
-    public ulong Side(bool conjugated) => conjugated ? Conjugate : Value;
-}
-
 /// <summary>
 /// A rule mod q, at one length. An equation that fails mod q fails in truth, so this can prove that a bin is rejected. It
 /// never accepts one: what it lets through goes to the engine.
@@ -33,17 +27,12 @@ internal sealed class RuleImage
             primeField = primeField.Next;
         }
 
-        (Field, step) = (new WordField(primeField), order / n);
-        ulong Word(Cyclotomic number) => Field.Modulus.Scale((ulong)primeField.Image(number)!);
-        Array.ForEach(numbers, number => images[number] = new(Word(number), Word(number.Conjugate())));
-        if (n <= LargestTable)
+        Field = new WordField(primeField);
+        step = order / n;
+        roots = n <= LargestTable ? Field.Roots((int)n) : null;
+        foreach (Cyclotomic number in numbers)
         {
-            roots = new ulong[n];
-            (roots[0], ulong omega) = (Field.Integer(1), Field.Root(step));
-            for (int e = 1; e < roots.Length; e++)
-            {
-                roots[e] = Field.Multiply(roots[e - 1], omega);
-            }
+            images[number] = Residues.Of(number, primeField, Field);
         }
     }
 
@@ -75,10 +64,8 @@ internal sealed class RuleImage
         {
             for (int i = 0; i < tones.Length; i++)
             {
-                (Residues a, Residues phasor) = (coefficients[i], Phasor(tones[i], Shifts[s]));
-                z[s] = new(
-                    Field.Add(z[s].Value, Field.Multiply(a.Value, phasor.Value)),
-                    Field.Add(z[s].Conjugate, Field.Multiply(a.Conjugate, phasor.Conjugate)));
+                Residues term = coefficients[i].Times(Phasor(tones[i], Shifts[s]), Field);
+                z[s] = z[s].Plus(term, Field);
             }
         }
 
@@ -94,7 +81,7 @@ internal sealed class RuleImage
 
     private sealed class Words(RuleImage image, Residues[] z) : FormulaRing<ulong>
     {
-        protected override ulong One => image.Field.Integer(1);
+        protected override ulong One => image.Field.One;
 
         protected override ulong Constant(Cyclotomic value, bool conjugated) => image.Of(value).Side(conjugated);
 

@@ -6,7 +6,7 @@ namespace Workbench.Research;
 /// those conditions into two polynomials with a common root t. Their images in a prime field having none proves that
 /// their resultant is not zero; proofs/six-tones.md has the argument.
 /// </summary>
-internal sealed class Elimination(Plan plan)
+internal sealed class Elimination
 {
     // A polynomial of degree d in t is found from its values at d + 1 points. A reading is quadratic in t, so a condition,
     // which is a product of two readings, has coefficients of degree 4.
@@ -20,7 +20,16 @@ internal sealed class Elimination(Plan plan)
     // The resultant of three conics has degree 2·2 in the coefficients of each, which gives 12·4 = 48.
     private const int PlaneDegree = (4 + 4 + 4) * ConditionDegree;
 
-    private readonly WordField field = new(new PrimeField(plan.N, 1L << 40));
+    private readonly Plan plan;
+    private readonly WordField field;
+    private readonly Interpolation interpolation;
+
+    public Elimination(Plan plan)
+    {
+        this.plan = plan;
+        field = new WordField(new PrimeField(plan.N, 1L << 40));
+        interpolation = new Interpolation(field, PlaneDegree);
+    }
 
     /// <summary>True is a proof; false is "cannot tell".</summary>
     public bool Excludes(ulong[] support)
@@ -60,9 +69,11 @@ internal sealed class Elimination(Plan plan)
         Span<ulong> conic = stackalloc ulong[5], mirrored = stackalloc ulong[5], circle = stackalloc ulong[5];
         for (int t = 0; t < one.Length; t++)
         {
+            ulong point = field.From((ulong)t);
             for (int i = 0; i < 9; i++)
             {
-                (zs[i], cs[i]) = (field.Evaluate(z[i / 3][i % 3], t), field.Evaluate(c[i / 3][i % 3], t));
+                zs[i] = field.Evaluate(z[i / 3][i % 3], point);
+                cs[i] = field.Evaluate(c[i / 3][i % 3], point);
             }
 
             field.CrossDifference(zs[..3], zs[6..], zs[3..6], zs[3..6], conic);
@@ -75,7 +86,7 @@ internal sealed class Elimination(Plan plan)
         // for every u. That coefficient therefore divides its conic, and four times the resultant; no survivor is a root of it.
         int shared = first.Intersect(second).First();
         bool degenerate = first.All(tone => tone == shared || ((third >> tone) & 1) != 0);
-        return field.HaveNoCommonRoot(one, other, direct.Numerator(first, shared), degenerate ? 4 : 0);
+        return interpolation.HaveNoCommonRoot(one, other, direct.Numerator(first, shared), degenerate ? 4 : 0);
     }
 
     // One bin's ratio t leaves a line or a plane of coefficients. The other bins' conics must meet there.
@@ -90,7 +101,7 @@ internal sealed class Elimination(Plan plan)
             return dimension == 2 ? field.Resultant(Binary(conics[0]), Binary(conics[1])) : field.ResultantOfConics(conics);
         })];
         ulong[] Binary(ulong[][] q) => [q[0][0], field.Add(q[0][1], q[1][0]), q[1][1]];
-        return field.HaveNoCommonRoot(Resultants(direct), Resultants(mirror), [], 0);
+        return interpolation.HaveNoCommonRoot(Resultants(direct), Resultants(mirror), [], 0);
     }
 
     // The columns of E, or of its conjugate. On the conjugate side a ratio t stands for 1/t.
@@ -120,7 +131,8 @@ internal sealed class Elimination(Plan plan)
         /// <summary>Vectors, of degree 2 in t, that span the coefficients giving the bin the ratio t, or else are dependent.</summary>
         public ulong[][] Kernel(int[] bin, int t)
         {
-            (ulong below, ulong above) = conjugate ? (field.Integer(t), field.Integer(1)) : (field.Integer(1), field.Integer(t));
+            ulong point = field.From((ulong)t);
+            (ulong below, ulong above) = conjugate ? (point, field.One) : (field.One, point);
             var equations = new ulong[2, Count];
             foreach (int i in bin)
             {

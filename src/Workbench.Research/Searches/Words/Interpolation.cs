@@ -1,15 +1,19 @@
 namespace Workbench.Research;
 
 /// <summary>Polynomials over a prime field that are known by their values at 0, 1, 2, ….</summary>
-internal static class Interpolation
+internal sealed class Interpolation(WordField field, int largestDegree)
 {
+    // The inverses of the gaps 1, 2, … between two points.
+    private readonly ulong[] inverseGaps =
+        [0, .. Enumerable.Range(1, largestDegree).Select(gap => field.Inverse(field.From((ulong)gap)))];
+
     /// <summary>
     /// Whether two forms of degree d, given by their values at 0, …, d, share no root, infinity included, once the
     /// first is divided by a power of a polynomial that is known to divide it.
     /// </summary>
-    public static bool HaveNoCommonRoot(this WordField field, ulong[] first, ulong[] second, ulong[] factor, int power)
+    public bool HaveNoCommonRoot(ulong[] first, ulong[] second, ulong[] factor, int power)
     {
-        Span<ulong> a = field.Interpolate(first), b = field.Interpolate(second);
+        Span<ulong> a = Interpolate(first), b = Interpolate(second);
         if ((a.Length < first.Length && b.Length < second.Length) || (power > 0 && (factor[^1] == 0 || a.IsEmpty)))
         {
             return false;
@@ -17,7 +21,7 @@ internal static class Interpolation
 
         for (int i = 0; i < power; i++)
         {
-            a = field.DivideExactly(a, factor);
+            a = DivideExactly(a, factor);
         }
 
         // Euclid's algorithm, scaling in place of dividing.
@@ -43,7 +47,7 @@ internal static class Interpolation
     }
 
     // Long division in place, which leaves the quotient above the remainder.
-    private static Span<ulong> DivideExactly(this WordField field, Span<ulong> a, ulong[] divisor)
+    private Span<ulong> DivideExactly(Span<ulong> a, ulong[] divisor)
     {
         int degree = divisor.Length - 1;
         ulong inverse = field.Inverse(divisor[degree]);
@@ -60,21 +64,22 @@ internal static class Interpolation
     }
 
     // Newton's divided differences, and then his form multiplied out, both in place.
-    private static Span<ulong> Interpolate(this WordField field, ulong[] c)
+    private Span<ulong> Interpolate(ulong[] c)
     {
         for (int gap = 1; gap < c.Length; gap++)
         {
             for (int i = c.Length - 1; i >= gap; i--)
             {
-                c[i] = field.Multiply(field.Subtract(c[i], c[i - 1]), field.InverseOf(gap));
+                c[i] = field.Multiply(field.Subtract(c[i], c[i - 1]), inverseGaps[gap]);
             }
         }
 
         for (int node = c.Length - 2; node >= 0; node--)
         {
+            ulong point = field.From((ulong)node);
             for (int i = node; i < c.Length - 1; i++)
             {
-                c[i] = field.Subtract(c[i], field.Multiply(c[i + 1], field.Integer(node)));
+                c[i] = field.Subtract(c[i], field.Multiply(c[i + 1], point));
             }
         }
 

@@ -3,9 +3,12 @@ namespace Workbench.Research;
 /// <summary>Resultants of binary forms and of conics over a prime field, for proofs/six-tones.md.</summary>
 internal static class Resultants
 {
-    /// <summary>A quadratic at a small integer.</summary>
-    public static ulong Evaluate(this WordField field, ulong[] quadratic, int t) =>
-        field.Add(field.Multiply(field.Add(field.Multiply(quadratic[2], field.Integer(t)), quadratic[1]), field.Integer(t)), quadratic[0]);
+    /// <summary>A quadratic at a point, by Horner's rule.</summary>
+    public static ulong Evaluate(this WordField field, ulong[] quadratic, ulong t)
+    {
+        ulong linear = field.Add(field.Multiply(quadratic[2], t), quadratic[1]);
+        return field.Add(field.Multiply(linear, t), quadratic[0]);
+    }
 
     /// <summary>ab − cd for quadratics.</summary>
     public static void CrossDifference(
@@ -72,7 +75,7 @@ internal static class Resultants
     private static ulong Determinant(this WordField field, ReadOnlySpan<ulong> matrix, int n)
     {
         Span<ulong> minors = stackalloc ulong[1 << n];
-        minors[0] = field.Integer(1);
+        minors[0] = field.One;
         for (int columns = 1; columns < minors.Length; columns++)
         {
             int row = int.PopCount(columns) - 1;

@@ -48,7 +48,7 @@ internal sealed class WordMatrix(WordField field, int width)
     private ulong[] Solution(int free)
     {
         var x = new ulong[width];
-        x[free] = field.Integer(1);
+        x[free] = field.One;
         for (int column = free - 1; column >= 0; column--)
         {
             for (int later = column + 1; rows[column] is { } row && later <= free; later++)

@@ -42,7 +42,7 @@ public class ModularMatrixTests
     [InlineData(7UL)]
     public void AnUnluckyPrimeChangesNothing(ulong order)
     {
-        PrimeField first = SparseRing.Of(order).WordField;
+        PrimeField first = SparseRing.Of(order).LargeField;
         Cyclotomic unlucky = order == 1 ? first.Q * first.Next.Q : (Cyclotomic.E(order) - first.Root) * first.Next.Q;
         Cyclotomic[][] diagonal = Square(6, (i, j) => i != j ? 0 : i == 2 ? unlucky : 1);
         Cyclotomic[][] wide = [.. diagonal.Select(row => (Cyclotomic[])[.. row, 1])];

@@ -5,12 +5,13 @@ namespace Workbench.Numbers.Primitives;
 
 /// <summary>Division-free products modulo an odd q below 2^63, with R = 2^64 (Montgomery 1985).</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Montgomery
+public readonly struct Montgomery : IResidues<ulong>
 {
     /// <summary>Prepares for the modulus q.</summary>
     public Montgomery(ulong q)
     {
         Q = q % 2 == 1 && q <= long.MaxValue ? q : throw new ArgumentException("the modulus must be odd and below 2^63");
+        One = unchecked(0 - q) % q;
         WordInverse = q;
         for (int i = 0; i < 5; i++)
         {
@@ -20,6 +21,11 @@ public readonly struct Montgomery
 
     /// <summary>The modulus.</summary>
     public ulong Q { get; }
+
+    ulong IResidues<ulong>.One => One;
+
+    /// <summary>R mod q, which is 1 scaled.</summary>
+    internal ulong One { get; }
 
     // 1/q mod R.
     private ulong WordInverse { get; }
@@ -42,7 +48,15 @@ public readonly struct Montgomery
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Subtract(ulong a, ulong b) => a < Q && b < Q ? Minus(a, b) : throw Unreduced();
 
-    // The same three, unguarded, for our own inner loops.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    ulong IResidues<ulong>.Minus(ulong a, ulong b) => Minus(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    ulong IResidues<ulong>.Times(ulong a, ulong b) => Times(a, b);
+
+    ulong IResidues<ulong>.Inverse(ulong a) => Inverse(a);
+
+    // The product, the sum and the difference again, unguarded, for our own inner loops.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong Times(ulong a, ulong b)
     {
@@ -56,5 +70,21 @@ public readonly struct Montgomery
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong Minus(ulong a, ulong b) => a - b + (Q & (ulong)((long)(a - b) >> 63));
 
-    private static ArgumentException Unreduced() => new("an operand is not below the modulus, or there is no modulus");
+    /// <summary>A power of a scaled residue, by repeated squaring.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal ulong Power(ulong a, ulong exponent)
+    {
+        ulong power = One;
+        for (ulong square = a; exponent != 0; exponent >>= 1, square = Times(square, square))
+        {
+            power = exponent % 2 == 0 ? power : Times(power, square);
+        }
+
+        return power;
+    }
+
+    /// <summary>For a prime q: the inverse of a scaled residue that is not zero, by Fermat's theorem.</summary>
+    internal ulong Inverse(ulong a) => Power(a, Q - 2);
+
+    internal static ArgumentException Unreduced() => new("an operand is not below the modulus, or there is no modulus");
 }

@@ -55,6 +55,11 @@ public sealed class PrimeField
     /// <summary>The field to try when a number that matters maps to zero in this one.</summary>
     public PrimeField Next => next ??= new PrimeField(order, Q);
 
+    /// <summary>The order M.</summary>
+    internal ulong Order => order;
+
+    internal LongResidues Residues => new(Q);
+
     /// <summary>The image of ζ_M^e.</summary>
     public BigInteger Power(ulong e) => squares is null ? BigInteger.ModPow(Root, e, Q) : TimesPower(1, e, squares);
 
@@ -63,8 +68,9 @@ public sealed class PrimeField
 
     /// <summary>The inverse of a nonzero residue.</summary>
     /// <exception cref="DivideByZeroException">The residue is zero.</exception>
-    public BigInteger Inverse(BigInteger a) =>
-        Reduce(a) is { IsZero: false } residue ? BigInteger.ModPow(residue, Q - 2, Q) : throw new DivideByZeroException("Division by a zero residue.");
+    public BigInteger Inverse(BigInteger a) => Reduce(a) is { IsZero: false } residue
+        ? Residues.Inverse(residue)
+        : throw new DivideByZeroException("Division by a zero residue.");
 
     /// <summary>The image of a value, or null if its denominator maps to zero.</summary>
     /// <exception cref="ArgumentException">The value's order does not divide M.</exception>
