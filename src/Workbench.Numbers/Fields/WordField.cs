@@ -87,5 +87,68 @@ public sealed class WordField
         return roots;
     }
 
+    /// <summary>A basis of the x with rows·x = 0. The rows are used up, and the last may never be asked for.</summary>
+    /// <exception cref="ArgumentException">A row has not <paramref name="width"/> entries.</exception>
+    public ulong[][] Kernel(IEnumerable<ulong[]> rows, int width)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentOutOfRangeException.ThrowIfNegative(width);
+
+        // A square's worth of equations nearly always leaves only 0, so they are taken that many at a time.
+        ulong[][] independent = [];
+        var echelon = new FieldEchelon<Montgomery, ulong>(words, independent, width);
+        using IEnumerator<ulong[][]> batches = rows.Chunk(Math.Max(width, 1)).GetEnumerator();
+        while (echelon.Rank < width && batches.MoveNext())
+        {
+            Array.ForEach(batches.Current, row => RequireRow(row, width));
+            ulong[][] equations = [.. independent, .. batches.Current];
+            echelon = new FieldEchelon<Montgomery, ulong>(words, equations, width);
+            independent = equations[..echelon.Rank];
+        }
+
+        return echelon.Kernel();
+    }
+
+    /// <summary>
+    /// Long division of polynomials in place, with their constant terms first. The remainder comes out times a power of
+    /// the divisor's lead, which depends on the lengths alone. If that lead is 1, the quotient is left above it.
+    /// </summary>
+    /// <returns>The start of <paramref name="a"/>, which holds the remainder.</returns>
+    /// <exception cref="ArgumentException">The divisor's last coefficient is zero.</exception>
+    public Span<ulong> Divide(Span<ulong> a, ReadOnlySpan<ulong> divisor)
+    {
+        RequireReduced(a);
+        RequireReduced(divisor);
+        return divisor is [.., not 0]
+            ? new FieldPolynomials<Montgomery, ulong>(words).Divide(a, divisor)
+            : throw new ArgumentException("the last coefficient of a divisor must not be zero");
+    }
+
+    /// <summary>Whether two polynomials, with their constant terms first, share no factor. Both are used up.</summary>
+    public bool AreCoprime(Span<ulong> a, Span<ulong> b)
+    {
+        RequireReduced(a);
+        RequireReduced(b);
+        return new FieldPolynomials<Montgomery, ulong>(words).Gcd(a, b).Length == 1;
+    }
+
+    private void RequireRow(ulong[] row, int width)
+    {
+        if (row?.Length != width)
+        {
+            throw new ArgumentException($"every row must have {width} entries");
+        }
+
+        RequireReduced(row);
+    }
+
+    private void RequireReduced(ReadOnlySpan<ulong> residues)
+    {
+        foreach (ulong residue in residues)
+        {
+            Checked(residue);
+        }
+    }
+
     private ulong Checked(ulong a) => a < words.Q ? a : throw Montgomery.Unreduced();
 }

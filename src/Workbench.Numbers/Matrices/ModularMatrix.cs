@@ -1,3 +1,5 @@
+using WordEchelon = Workbench.Numbers.FieldEchelon<Workbench.Numbers.Primitives.Montgomery, ulong>;
+
 namespace Workbench.Numbers;
 
 /// <summary>A matrix over Z[ζ_M], whose minors are found from their images in prime fields. Every answer is proved.</summary>
@@ -70,7 +72,8 @@ internal sealed class ModularMatrix
 
             foreach (WordEchelon image in Echelons(new Embeddings(prime, (int)ring.Order), width))
             {
-                best = image.Pivots.IsBetterThan(best) ? image.Pivots : best;
+                Pivots found = image.Pivots;
+                best = found.IsBetterThan(best) ? found : best;
             }
         }
 
@@ -104,7 +107,8 @@ internal sealed class ModularMatrix
     private IEnumerable<WordEchelon> Echelons(Embeddings maps, int pivotColumns)
     {
         ulong[][] residues = Array.ConvertAll(rows, maps.Residues);
-        return maps.Units.Select(unit => new WordEchelon(maps.Field, [.. rows.Select((row, r) => maps.Image(row, residues[r], unit))], pivotColumns));
+        ulong[][] Image(int unit) => [.. rows.Select((row, r) => maps.Image(row, residues[r], unit))];
+        return maps.Units.Select(unit => new WordEchelon(maps.Field, Image(unit), pivotColumns));
     }
 
     // The determinant of the square, and then Cramer's numerators.
@@ -135,6 +139,24 @@ internal sealed class ModularMatrix
         return [.. Enumerable.Range(0, known[0].Traces.Length).Select(Minor)];
     }
 
+    // Cramer's numerator is the determinant times the unknown. They go row by row, with each row's right sides together.
+    private ulong[] MinorsOf(WordEchelon echelon)
+    {
+        int size = rows.Length, sides = width - size;
+        var minors = new ulong[1 + (size * sides)];
+        minors[0] = echelon.Determinant;
+        for (int side = 0; side < sides; side++)
+        {
+            ulong[] numerators = echelon.Expressing(size + side, factor: echelon.Determinant);
+            for (int r = 0; r < size; r++)
+            {
+                minors[1 + (r * sides) + side] = numerators[r];
+            }
+        }
+
+        return minors;
+    }
+
     // Null at one of the few primes where an image of the square is singular, and so does not give the numerators.
     private ulong[][]? TracesAt(PrimeField prime)
     {
@@ -147,7 +169,7 @@ internal sealed class ModularMatrix
                 return null;
             }
 
-            images.Add(width == rows.Length ? [echelon.Determinant] : [echelon.Determinant, .. echelon.CramerNumerators()]);
+            images.Add(MinorsOf(echelon));
         }
 
         return [.. Enumerable.Range(0, images[0].Length).Select(m => maps.Traces([.. images.Select(image => image[m])]))];

@@ -23,36 +23,13 @@ internal static class OneImage
 
         PrimeField field = SparseRing.Of(order).Field;
         BigInteger?[][] images = Array.ConvertAll(matrix, row => Array.ConvertAll(row, field.Image));
-        return images.Any(row => row.Contains(null))
-            ? null
-            : Eliminate(field, Array.ConvertAll(images, row => Array.ConvertAll(row, x => x!.Value)));
-    }
-
-    private static Pivots Eliminate(PrimeField field, BigInteger[][] rows)
-    {
-        List<int> unused = [.. Enumerable.Range(0, rows.Length)], used = [], columns = [];
-        for (int column = 0; unused.Count > 0 && column < rows[0].Length; column++)
+        if (images.Any(row => row.Contains(null)))
         {
-            if (unused.FindIndex(r => !rows[r][column].IsZero) is not (>= 0 and var place))
-            {
-                continue;
-            }
-
-            BigInteger[] pivotRow = rows[unused[place]];
-            used.Add(unused[place]);
-            columns.Add(column);
-            unused.RemoveAt(place);
-            BigInteger inverse = field.Inverse(pivotRow[column]);
-            foreach (BigInteger[] row in unused.Select(r => rows[r]))
-            {
-                BigInteger factor = row[column] * inverse % field.Q;
-                for (int c = column; c < row.Length; c++)
-                {
-                    row[c] = (row[c] - (factor * pivotRow[c])) % field.Q;
-                }
-            }
+            return null;
         }
 
-        return new([.. used], [.. columns]);
+        BigInteger[][] rows = Array.ConvertAll(images, row => Array.ConvertAll(row, image => image!.Value));
+        int width = matrix.Length == 0 ? 0 : matrix[0].Length;
+        return new FieldEchelon<LongResidues, BigInteger>(field.Residues, rows, width).Pivots;
     }
 }

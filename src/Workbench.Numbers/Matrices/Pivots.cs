@@ -1,7 +1,7 @@
 namespace Workbench.Numbers;
 
 /// <summary>Where elimination found its pivots. The minor on these rows and columns is not zero.</summary>
-/// <param name="Rows">The rows, in the order in which they were used.</param>
+/// <param name="Rows">For each of the columns, the row that has its pivot.</param>
 /// <param name="Columns">The columns, ascending. Each is independent of those to its left.</param>
 internal sealed record Pivots(int[] Rows, int[] Columns)
 {

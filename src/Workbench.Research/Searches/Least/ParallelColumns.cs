@@ -30,7 +30,7 @@ internal sealed class ParallelColumns
     public int[]? Suspect(int[] set)
     {
         ulong[][] columns = [.. set.Select(j => shifts.Select(shift => roots[shift * (ulong)j % (ulong)roots.Length]).ToArray())];
-        ulong[][] forms = new WordMatrix(field, shifts.Length).With(columns).Kernel();
+        ulong[][] forms = field.Kernel(columns, shifts.Length);
         if (forms.Length > shifts.Length - set.Length)
         {
             return set;

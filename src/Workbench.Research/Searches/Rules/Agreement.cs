@@ -50,7 +50,8 @@ internal sealed class Agreement(Target target)
         ulong[]? Coefficients(bool conjugated)
         {
             ulong[] Row(int shift) => [.. tones.Append(g).Select(f => image.Phasor(f, shift).Side(conjugated))];
-            return new WordMatrix(image.Field, tones.Length + 1).With(shifts.Select(Row)).Kernel() is [[.. var x, not 0], ..] ? x : null;
+            ulong[]? dependence = image.Field.Kernel(shifts.Select(Row), tones.Length + 1).FirstOrDefault();
+            return dependence is null || dependence[^1] == 0 ? null : dependence[..^1];
         }
 
         return Coefficients(false) is { } values && Coefficients(true) is { } conjugates

@@ -30,7 +30,7 @@ internal sealed class PairRing(RuleImage image, ulong first, ulong second) : For
             let condition = Difference(equation.Left, equation.Right)
             from monomial in Enumerable.Range(0, degree * degree)
             select Remainder(condition, monomial / degree, monomial % degree, inX, inY);
-        return new WordMatrix(words, degree * degree).With(multiples).IsFull;
+        return words.Kernel(multiples, degree * degree).Length == 0;
     }
 
     /// <summary>The coefficients of above − ω^g·below, from the constant term up.</summary>
@@ -97,27 +97,22 @@ internal sealed class PairRing(RuleImage image, ulong first, ulong second) : For
         (int width, int height) = (Math.Max(polynomial.GetLength(0) + right, degree), Math.Max(polynomial.GetLength(1) + up, degree));
         var moved = new ulong[width, height];
         AddMultiple(moved, polynomial, words.One, right, up);
+
+        // First each power of y is reduced mod P(x), and then each power of x mod the conjugate of P.
         var lines = new ulong[height][];
         for (int j = 0; j < height; j++)
         {
-            lines[j] = PseudoRemainder([.. Enumerable.Range(0, width).Select(i => moved[i, j])], inX);
+            lines[j] = [.. Enumerable.Range(0, width).Select(i => moved[i, j])];
+            words.Divide(lines[j], inX);
         }
 
-        return [.. Enumerable.Range(0, degree).SelectMany(i => PseudoRemainder(Array.ConvertAll(lines, line => line[i]), inY))];
-    }
-
-    // Long division that scales in place of dividing, by a factor that depends on the lengths alone.
-    private ulong[] PseudoRemainder(ulong[] a, ulong[] divisor)
-    {
-        int degree = divisor.Length - 1;
-        for (int top = a.Length - 1; top >= degree; top--)
+        var row = new ulong[degree * degree];
+        for (int i = 0; i < degree; i++)
         {
-            for (int i = 0; i < top; i++)
-            {
-                a[i] = words.Cross(a[i], divisor[degree], i < top - degree ? 0 : divisor[i - top + degree], a[top]);
-            }
+            ulong[] inPowersOfY = Array.ConvertAll(lines, line => line[i]);
+            words.Divide(inPowersOfY, inY).CopyTo(row.AsSpan(i * degree));
         }
 
-        return a[..degree];
+        return row;
     }
 }

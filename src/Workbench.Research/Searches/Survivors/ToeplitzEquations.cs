@@ -44,9 +44,10 @@ internal sealed class ToeplitzEquations(Plan plan)
 
         // No equation has the entry of two tones that never share a bin, so such entries are left out.
         bool[] used = [.. Enumerable.Range(0, n * n).Select(entry => plan.Primes.Any(p => InBin(p, entry)))];
-        ulong[][] kernel = new WordMatrix(field, n * n).With(equations).Kernel();
+        ulong[][] kernel = field.Kernel(equations, n * n);
         ulong[][] solutions = [.. kernel.Where(x => x.Where((value, entry) => value != 0 && used[entry]).Any())];
-        return new WordMatrix(field, solutions.Length * (solutions.Length + 1) / 2).With(Minors(solutions, used, n)).IsFull;
+        int products = solutions.Length * (solutions.Length + 1) / 2;
+        return field.Kernel(Minors(solutions, used, n), products).Length == 0;
     }
 
     private IEnumerable<ulong[]> Minors(ulong[][] solutions, bool[] used, int n)

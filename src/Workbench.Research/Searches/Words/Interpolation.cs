@@ -14,53 +14,31 @@ internal sealed class Interpolation(WordField field, int largestDegree)
     public bool HaveNoCommonRoot(ulong[] first, ulong[] second, ulong[] factor, int power)
     {
         Span<ulong> a = Interpolate(first), b = Interpolate(second);
-        if ((a.Length < first.Length && b.Length < second.Length) || (power > 0 && (factor[^1] == 0 || a.IsEmpty)))
+        bool meetAtInfinity = a.Length < first.Length && b.Length < second.Length;
+        bool cannotDivide = power > 0 && (factor[^1] == 0 || a.IsEmpty);
+        if (meetAtInfinity || cannotDivide)
         {
             return false;
         }
 
-        for (int i = 0; i < power; i++)
-        {
-            a = DivideExactly(a, factor);
-        }
-
-        // Euclid's algorithm, scaling in place of dividing.
-        while (!b.IsEmpty)
-        {
-            while (a.Length >= b.Length)
-            {
-                (ulong lead, int shift) = (a[^1], a.Length - b.Length);
-                for (int i = 0; i < a.Length; i++)
-                {
-                    a[i] = field.Cross(a[i], b[^1], i < shift ? 0 : b[i - shift], lead);
-                }
-
-                a = a.TrimEnd(0UL);
-            }
-
-            Span<ulong> remainder = a;
-            a = b;
-            b = remainder;
-        }
-
-        return a.Length == 1;
+        return field.AreCoprime(power > 0 ? WithoutFactor(a, factor, power) : a, b);
     }
 
-    // Long division in place, which leaves the quotient above the remainder.
-    private Span<ulong> DivideExactly(Span<ulong> a, ulong[] divisor)
+    private Span<ulong> WithoutFactor(Span<ulong> a, ulong[] factor, int power)
     {
-        int degree = divisor.Length - 1;
-        ulong inverse = field.Inverse(divisor[degree]);
-        for (int i = a.Length - 1; i >= degree; i--)
+        var monic = new ulong[factor.Length];
+        field.AddMultiple(monic, factor, field.Inverse(factor[^1]));
+        for (int i = 0; i < power; i++)
         {
-            a[i] = field.Multiply(a[i], inverse);
-            for (int j = 0; j < degree; j++)
+            if (field.Divide(a, monic).ContainsAnyExcept(0UL))
             {
-                a[i - degree + j] = field.Subtract(a[i - degree + j], field.Multiply(a[i], divisor[j]));
+                throw new InvalidOperationException("a known factor does not divide its resultant");
             }
+
+            a = a[(monic.Length - 1)..];
         }
 
-        return a[..degree].ContainsAnyExcept(0UL) ? throw new InvalidOperationException("a known factor does not divide its resultant") : a[degree..];
+        return a;
     }
 
     // Newton's divided differences, and then his form multiplied out, both in place.
