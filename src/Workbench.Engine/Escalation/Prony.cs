@@ -49,9 +49,7 @@ public static class Prony
     /// <returns>The tones, ascending; null if the samples are no sum of so few.</returns>
     internal static ulong[]? SomeTones(IReadOnlyList<Cyclotomic> samples, ulong n, CancellationToken cancellation)
     {
-        var common = new CommonDenominator(n, samples);
-        Cyclotomic[] z = [.. samples.Select(common.Clear)];
-        var field = new PrimeField(common.Order, FieldsAbove);
+        (Cyclotomic[] z, PrimeField field) = ForImages(samples, n);
 
         // A nonzero number has a zero image in only finitely many fields.
         while (z.All(value => field.Image(value) == 0))
@@ -60,15 +58,14 @@ public static class Prony
             field = field.Next;
         }
 
-        return Suggested(z, n, common.Order, field, cancellation);
+        return field.Frequencies(z, n, cancellation);
     }
 
-    private static ulong[]? Suggested(Cyclotomic[] z, ulong n, ulong order, PrimeField field, CancellationToken cancellation)
+    // The samples without their denominators, and the first field in which they have images.
+    private static (Cyclotomic[] Cleared, PrimeField Field) ForImages(IReadOnlyList<Cyclotomic> samples, ulong n)
     {
-        var polynomials = new FieldPolynomials(field);
-        BigInteger[] recurrence = polynomials.ShortestRecurrence([.. z.Select(value => field.Image(value)!.Value)]);
-        var logarithms = new RootLogarithms(field, order, n, z);
-        return polynomials.RootsOfUnity(recurrence, n, cancellation) is { } roots ? [.. roots.Select(logarithms.Of).Order()] : null;
+        var common = new CommonDenominator(n, samples);
+        return ([.. samples.Select(common.Clear)], new PrimeField(common.Order, FieldsAbove));
     }
 
     private static IReadOnlyList<IReadOnlyList<ulong>> InView(Plan plan, Signal signal, int size, IReadOnlyList<int> residues)
@@ -79,12 +76,11 @@ public static class Prony
 
     private static ulong[] Resolve(Plan plan, IReadOnlyList<Cyclotomic> observations)
     {
-        var common = new CommonDenominator(plan.N, observations);
-        Cyclotomic[] z = [.. observations.Select(common.Clear)];
-        var field = new PrimeField(common.Order, FieldsAbove);
+        (Cyclotomic[] z, PrimeField field) = ForImages(observations, plan.N);
         for (int i = 0; i < FieldsToTry; i++, field = field.Next)
         {
-            if (Suggested(z, plan.N, common.Order, field, default) is { } tones && tones.Length <= plan.K && HoldsNoOthers(plan, z, tones))
+            ulong[]? tones = field.Frequencies(z, plan.N, default);
+            if (tones?.Length <= plan.K && HoldsNoOthers(plan, z, tones))
             {
                 return tones;
             }

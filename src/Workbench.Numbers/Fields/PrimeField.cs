@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Workbench.Numbers.Primitives;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace Workbench.Numbers.Primitives;
 /// </summary>
 public sealed class PrimeField
 {
-    private const ulong ScanLimit = 4096;
+    private const ulong AlwaysSearched = 4096;
 
     private readonly ulong order;
     private readonly ulong[] primes;
@@ -58,6 +60,8 @@ public sealed class PrimeField
     /// <summary>The order M.</summary>
     internal ulong Order => order;
 
+    internal ulong[] PrimesOfOrder => primes;
+
     internal LongResidues Residues => new(Q);
 
     /// <summary>The image of ζ_M^e.</summary>
@@ -86,6 +90,25 @@ public sealed class PrimeField
         BigInteger above = Image(ring.Import(value.Numerator, value.Order));
         BigInteger below = Image(ring.Import(value.Divisor, value.Order)) * value.Denominator % Q;
         return below.IsZero ? null : below.IsOne ? above : above * Inverse(below) % Q;
+    }
+
+    /// <summary>
+    /// The frequencies that Prony's method finds in the images of consecutive samples Σ a_f·ζ_n^(fs). Given two samples
+    /// for each tone, they are those whose a_f has a nonzero image. Otherwise they prove nothing.
+    /// </summary>
+    /// <param name="samples">The samples, with no denominators.</param>
+    /// <param name="n">A divisor of M.</param>
+    /// <param name="cancellation">Interrupts the search for roots.</param>
+    /// <returns>The frequencies, ascending; null if the images are no such sum, or are all zero.</returns>
+    /// <exception cref="ArgumentException">n does not divide M, or a sample has no image.</exception>
+    /// <exception cref="LimitExceededException">n has a prime above 2^36, and no term suggests the answer.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ulong[]? Frequencies(IReadOnlyList<Cyclotomic> samples, ulong n, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(samples);
+        return n > 0 && order % n == 0
+            ? new Recurrence(this, samples, n).Frequencies(cancellation)
+            : throw new ArgumentException($"{n} does not divide the field's order {order}");
     }
 
     /// <summary>The image of a sum, or of its conjugate under ζ ↦ ζ^unit.</summary>
@@ -134,26 +157,9 @@ public sealed class PrimeField
             return null;
         }
 
-        (ulong index, ulong modulus) = (0, 1);
-        foreach (ulong p in primes)
-        {
-            ulong power = Primes.PowerDividing(p, order);
-            BigInteger part = BigInteger.ModPow(w, order / power, Q);
-
-            // By Mann's theorem, terms cancel only if their exponents agree modulo every prime power
-            // whose prime exceeds the number of terms. So a large prime needs no logarithm.
-            ulong? residue = p <= Math.Max(ScanLimit, (ulong)terms)
-                ? Logarithm(part, p, power)
-                : differences.Select(d => (ulong?)(d % power)).FirstOrDefault(d => Power(d!.Value * (order / power)) == part);
-            if (residue is null)
-            {
-                return null;
-            }
-
-            (index, modulus) = (Modular.Combine(index, modulus, residue.Value, power), modulus * power);
-        }
-
-        return index;
+        // By Mann's theorem, terms cancel only if their exponents agree modulo every prime power
+        // whose prime exceeds the number of terms. So a large prime needs no search.
+        return new Logarithms(this, order).Of(w, Math.Max(AlwaysSearched, (ulong)terms), _ => differences);
     }
 
     private ulong TimesPower(ulong residue, ulong e, ulong[] table)
@@ -164,23 +170,5 @@ public sealed class PrimeField
         }
 
         return residue;
-    }
-
-    // The logarithm in the subgroup of order `power`, one base-p digit at a time.
-    private ulong Logarithm(BigInteger part, ulong p, ulong power)
-    {
-        BigInteger step = Power(order / p);
-        ulong index = 0;
-        for (ulong place = 1; place < power; place *= p)
-        {
-            BigInteger rest = part * Power(Modular.Negate(index * (order / power), order)) % Q;
-            BigInteger target = BigInteger.ModPow(rest, power / place / p, Q);
-            for (BigInteger x = 1; x != target; x = x * step % Q)
-            {
-                index += place;
-            }
-        }
-
-        return index;
     }
 }
