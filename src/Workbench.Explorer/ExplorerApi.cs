@@ -86,7 +86,7 @@ public static class ExplorerApi
     {
         var asked = new ExplorerRequest(request);
         ulong[] tones = [.. asked.TonesWith(asked.Watched).Select(tone => tone.Frequency)];
-        if (asked.Witness.Options.ToScreen() is not PaperScreen)
+        if (!asked.Witness.Options.ToScreen().Traits.IsPapers)
         {
             throw new InputException("a phantom can be solved for only under the paper's screen");
         }

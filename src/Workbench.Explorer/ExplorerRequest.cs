@@ -101,8 +101,9 @@ internal sealed class ExplorerRequest
 
     private static void RequireShowable(Witness witness)
     {
-        // The page's picture and its three conditions would misdescribe these screens.
-        if (witness.Options.ToScreen() is RuleScreen or LadderScreen)
+        // The page draws one list of shifts, and its three conditions begin with the magnitudes.
+        IScreen screen = witness.Options.ToScreen();
+        if (!screen.Traits.TestsMagnitudes || screen.ShiftsInView(witness.Plan, size: 1) is not null)
         {
             throw new InputException("the explorer cannot show a rule or the ladder; the command line's HTML report can");
         }

@@ -52,7 +52,8 @@ public sealed record RunAdvice(string Text, Remedy Remedy = Remedy.None)
     {
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(attempt);
-        bool mayBeNoisy = !attempt.IsExact && input.Signal.Tones is null && attempt.Options is { EstimatesNoise: false, Screen: not Screen.Ladder };
+        bool allowsForNoise = attempt.Options.EstimatesNoise || attempt.Screen.Traits.ReadsThroughNoise;
+        bool mayBeNoisy = !attempt.IsExact && input.Signal.Tones is null && !allowsForNoise;
         return attempt.IsSparse ? null
             : mayBeNoisy ? new("At any length, the complete strategy may keep the sparse route; noisy samples also need their noise estimated.", Remedy.Complete | Remedy.EstimateNoise)
             : attempt.Strategy is Completion ? null

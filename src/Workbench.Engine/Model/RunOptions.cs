@@ -106,8 +106,8 @@ public sealed record RunOptions
         _ => new Algorithm1(),
     };
 
-    internal IScreen ChosenScreen =>
-        Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(ToScreen(), tolerance) : ToScreen();
+    internal PhaseTest? PhaseTest =>
+        Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(tolerance) : null;
 
     /// <summary>The choices that suit noisy samples: floats, the ladder and the complete strategy.</summary>
     /// <param name="rms">The RMS of the noise in the samples' own unit; null to estimate it.</param>
@@ -139,7 +139,7 @@ public sealed record RunOptions
 
     /// <summary>The shifts at which the screen of these options reads a plan.</summary>
     /// <exception cref="ArgumentException">The screen refuses them.</exception>
-    public IReadOnlyList<int> ShiftsFor(Plan plan) => ChosenScreen.Shifts(plan);
+    public IReadOnlyList<int> ShiftsFor(Plan plan) => ToScreen().Shifts(plan);
 
     /// <summary>The same options with an arithmetic of your own, in place of <see cref="Arithmetic"/>.</summary>
     public RunOptions WithArithmetic<T>(IArithmetic<T> arithmetic) =>

@@ -72,7 +72,7 @@ public sealed class StageTrace
 {
     private readonly List<ulong> labels = [];
 
-    internal StageTrace(int prime, List<BinTrace> bins)
+    internal StageTrace(int prime, IReadOnlyList<int> shifts, List<BinTrace> bins)
     {
         foreach (BinTrace bin in bins)
         {
@@ -83,11 +83,14 @@ public sealed class StageTrace
         }
 
         labels.Sort();
-        (Prime, Bins) = (prime, bins);
+        (Prime, Shifts, Bins) = (prime, shifts, bins);
     }
 
     /// <summary>The stage prime.</summary>
     public int Prime { get; }
+
+    /// <summary>The shifts at which its bins were read.</summary>
+    public IReadOnlyList<int> Shifts { get; }
 
     /// <summary>The occupied bins, by residue.</summary>
     public IReadOnlyList<BinTrace> Bins { get; }
@@ -140,7 +143,7 @@ public sealed record RunTrace
     /// <summary>The strategy that ran.</summary>
     public IStrategy Strategy => Options.ChosenStrategy;
 
-    /// <summary>The shifts at which the screen read each bin. The ladder reads only the first of them in a larger view.</summary>
+    /// <summary>The screen's shifts. Where they depend on the view, as the ladder's do, each stage has those that it read.</summary>
     public IReadOnlyList<int> Shifts { get; internal init; } = [];
 
     /// <summary>The executed stages. For peeling, each as it was before any subtraction.</summary>

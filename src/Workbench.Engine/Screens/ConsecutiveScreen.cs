@@ -10,6 +10,8 @@ public sealed class ConsecutiveScreen : IScreen
     /// <inheritdoc/>
     public string Name => "consecutive";
 
+    ScreenTraits IScreen.Traits => ScreenTraits.OfBuiltIn(Screen.Consecutive) with { IsPattern = true };
+
     /// <inheritdoc/>
     public IReadOnlyList<int> Shifts(Plan plan) => [.. Enumerable.Range(0, plan.K + 1)];
 
@@ -37,4 +39,8 @@ public sealed class ConsecutiveScreen : IScreen
 
         return bin.Emit(g.Value);
     }
+
+    string IScreen.Describe(IReadOnlyList<int> shifts) => $"shifts 0 to {shifts[^1]}";
+
+    string? IScreen.Explain(BinOutcome outcome) => outcome == BinOutcome.Emitted ? PaperScreen.Conditions : null;
 }

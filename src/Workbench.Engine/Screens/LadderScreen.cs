@@ -15,6 +15,9 @@ public sealed class LadderScreen : IScreen
     /// <inheritdoc/>
     public string Name => "ladder";
 
+    ScreenTraits IScreen.Traits =>
+        ScreenTraits.OfBuiltIn(Screen.Ladder) with { IsPattern = true, ReadsThroughNoise = true };
+
     /// <summary>The shifts at which a view of some size is read.</summary>
     /// <exception cref="ArgumentException">The size is not positive.</exception>
     public static IReadOnlyList<int> ShiftsAt(Plan plan, int size)
@@ -49,6 +52,10 @@ public sealed class LadderScreen : IScreen
             : Energy(tone) < LeastStrength ? bin.RejectFor("it is too weak for its label to be read in this view")
             : bin.Emit(g);
     }
+
+    IReadOnlyList<int> IScreen.ShiftsInView(Plan plan, int size) => ShiftsAt(plan, size);
+
+    string IScreen.Describe(IReadOnlyList<int> shifts) => "ladder screen, shifts 0, 1, 2, 4, ...";
 
     // If every reading is within half its tone's size, the plain climb is right, and leaves the phases within 60° of each other.
     // Under more noise, it is safer to compare each rung with the mean of those below it.

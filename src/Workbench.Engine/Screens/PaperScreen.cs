@@ -6,8 +6,12 @@ namespace Workbench.Engine;
 /// </summary>
 public sealed class PaperScreen : IScreen
 {
+    internal const string Conditions = "equal magnitudes, w a root, right class";
+
     /// <inheritdoc/>
     public string Name => "paper";
+
+    ScreenTraits IScreen.Traits => ScreenTraits.OfBuiltIn(Screen.Paper) with { IsPapers = true };
 
     /// <inheritdoc/>
     public IReadOnlyList<int> Shifts(Plan plan) => plan.Shifts.All;
@@ -25,4 +29,8 @@ public sealed class PaperScreen : IScreen
         ulong? g = bin.ProductIndex(-a, a - b, b);
         return g is null ? bin.Reject(BinOutcome.NotARoot) : bin.Emit(g.Value);
     }
+
+    string IScreen.Describe(IReadOnlyList<int> shifts) => $"shifts {string.Join(',', shifts)}";
+
+    string? IScreen.Explain(BinOutcome outcome) => outcome == BinOutcome.Emitted ? Conditions : null;
 }

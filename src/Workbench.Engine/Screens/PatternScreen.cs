@@ -18,6 +18,9 @@ public sealed class PatternScreen : IScreen
     /// <inheritdoc/>
     public string Name => "pattern";
 
+    ScreenTraits IScreen.Traits =>
+        ScreenTraits.OfBuiltIn(Screen.Pattern) with { IsPattern = true, SavedShifts = shifts?.AsReadOnly() };
+
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">The shifts cannot determine a label at the plan's length.</exception>
     public IReadOnlyList<int> Shifts(Plan plan)

@@ -1,15 +1,11 @@
 namespace Workbench.Engine;
 
-/// <summary>Adds to a screen the paper's optional test that the unwrapped phases lie on a line (Definition III.6).</summary>
-internal sealed class PhaseTest(IScreen inner, double tolerance) : IScreen
+/// <summary>The paper's optional test that the unwrapped phases lie on a line (Definition III.6).</summary>
+internal sealed class PhaseTest(double tolerance)
 {
-    public string Name => inner.Name;
-
-    public IReadOnlyList<int> Shifts(Plan plan) => inner.Shifts(plan);
-
-    public BinTrace Judge(Bin bin)
+    /// <summary>A screen's verdict with this test added, just after that of the magnitudes.</summary>
+    public BinTrace Amend(BinTrace verdict, Bin bin)
     {
-        BinTrace verdict = inner.Judge(bin);
         bool bent = verdict.Outcome != BinOutcome.UnequalMagnitudes && RSquared(bin) <= 1 - tolerance;
         return bent ? bin.Reject(BinOutcome.NonlinearPhase) : verdict;
     }

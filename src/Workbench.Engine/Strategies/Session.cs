@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Workbench.Engine;
 
 /// <summary>What a strategy may do in one run: read views of the signal, and screen their bins. It all goes into the trace.</summary>
@@ -13,16 +15,13 @@ public abstract class Session
 
     private protected Session(Plan plan, RunOptions options)
     {
-        (Plan, Options, screen) = (plan, options, options.ChosenScreen);
-        UsesLadder = options.ToScreen() is LadderScreen;
-        int[] shifts = [.. screen.Shifts(plan)];
-        Shifts = shifts is [0, ..] && Array.TrueForAll(shifts, shift => shift >= 0)
-            ? Array.AsReadOnly(shifts)
-            : throw new ArgumentException("a screen's first shift must be 0, and none may be negative");
+        (Plan, Options, screen) = (plan, options, options.ToScreen());
+        UsesLadder = screen.Traits.ReadsThroughNoise;
+        Shifts = Checked(screen.Shifts(plan));
         expectedReads = options.CheckAllSamples ? plan.N : 2.0 * plan.K;
         foreach (int p in plan.Primes)
         {
-            expectedReads += (double)p * shifts.Length;
+            expectedReads += (double)p * Shifts.Count;
         }
     }
 
@@ -46,7 +45,7 @@ public abstract class Session
 
     private protected bool UsesLadder { get; }
 
-    private IReadOnlyList<int> Shifts { get; }
+    private ReadOnlyCollection<int> Shifts { get; }
 
     /// <summary>Reads the view of a given size, which takes that many samples at each of the screen's shifts.</summary>
     /// <exception cref="ArgumentException">The size does not divide N.</exception>
@@ -68,7 +67,7 @@ public abstract class Session
             addedViews.Add(size);
         }
 
-        shiftsOfViews.Add(UsesLadder ? LadderScreen.ShiftsAt(Plan, size) : Shifts);
+        shiftsOfViews.Add(screen.ShiftsInView(Plan, size) is { } own ? Checked(own) : Shifts);
         return Compute(size, shiftsOfViews[^1]);
     }
 
@@ -81,6 +80,7 @@ public abstract class Session
 
         // Made afresh, in case a screen answers with the verdict on another bin.
         BinTrace verdict = screen.Judge(bin);
+        verdict = Options.PhaseTest?.Amend(verdict, bin) ?? verdict;
         return verdict.RootIndex is { } g ? bin.Emit(g) : bin.Reject(verdict.Outcome) with { Failure = verdict.Failure };
     }
 
@@ -95,7 +95,7 @@ public abstract class Session
             verdicts.Add(Options.KeepValues ? Screen(bin) with { Observations = bin.Observations } : Screen(bin));
         }
 
-        stages.Add(new StageTrace(view.Size, verdicts));
+        stages.Add(new StageTrace(view.Size, view.Shifts, verdicts));
         return stages[^1];
     }
 
@@ -124,6 +124,14 @@ public abstract class Session
     };
 
     private protected abstract View Compute(int size, IReadOnlyList<int> shifts);
+
+    private static ReadOnlyCollection<int> Checked(IReadOnlyList<int> given)
+    {
+        int[] shifts = [.. given];
+        return shifts is [0, ..] && Array.TrueForAll(shifts, shift => shift >= 0)
+            ? Array.AsReadOnly(shifts)
+            : throw new ArgumentException("a screen's first shift must be 0, and none may be negative");
+    }
 
     // Every view and bin of this run holds one of the run's own lists of shifts.
     private void RequireOwn(IReadOnlyList<int> shifts)

@@ -61,8 +61,9 @@ public static class HtmlReport
     {
         Row Rounded(int shift, Cyclotomic z) => new(Mood.Plain, $"{shift}", TraceReport.Decimal(z), $"{Gap.Of(z, bin.Observations[0])}");
         Row Exact(int shift, Cyclotomic z) => new(Mood.Plain, $"{shift}", $"{z}");
-        Document values = new Document().Table(["shift", "value", "gap"], trace.Shifts.Zip(bin.Observations, Rounded));
-        values = trace.IsExact ? values.Table(["shift", "exactly"], trace.Shifts.Zip(bin.Observations, Exact)) : values;
+        IReadOnlyList<int> shifts = trace.Stage(prime).Shifts;
+        Document values = new Document().Table(["shift", "value", "gap"], shifts.Zip(bin.Observations, Rounded));
+        values = trace.IsExact ? values.Table(["shift", "exactly"], shifts.Zip(bin.Observations, Exact)) : values;
         Mood mood = report.MoodOf(prime, bin);
         string title = $"Stage {prime}, bin {bin.Residue}{(bin.Label is { } g ? $" emits {g}" : "")}. It {report.Why(prime, bin)}.";
         return $"<details class=\"bin card\"{(open || mood != Mood.Good ? " open" : "")}>"

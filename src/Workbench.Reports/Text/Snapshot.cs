@@ -36,7 +36,7 @@ public sealed class Snapshot
     private string Write(string heading, IReadOnlyList<(string Name, string Value)> facts)
     {
         Add($"{heading}\n{report.Title}");
-        if (trace.Screen is RuleScreen rule)
+        if (trace.Screen.Traits.Rule is { } rule)
         {
             Add($"\nRule{string.Concat(rule.Require.Select(condition => $"\n  require {condition}"))}\n  label {rule.Label}");
         }
@@ -79,7 +79,7 @@ public sealed class Snapshot
             // A lone tone's observations only repeat its coefficient, unless the tone is the whole witness.
             if (members.Count > 1 || witness.Tones.Count == 1)
             {
-                foreach ((int shift, Cyclotomic value) in trace.Shifts.Zip(bin.Observations))
+                foreach ((int shift, Cyclotomic value) in stage.Shifts.Zip(bin.Observations))
                 {
                     AddValue($"    (N/p) z{shift,-2}", value);
                 }

@@ -22,7 +22,7 @@ internal static class TraceNotes
         {
             notes.Add("A tone that is no stronger than that noise can escape the few samples that the sparse route reads.");
         }
-        else if (trace is { Noise: > 0, Screen: LadderScreen, Stages.Count: > 0 })
+        else if (trace.Noise > 0 && trace.Screen.Traits.ReadsThroughNoise && trace.Stages.Count > 0)
         {
             notes.Add($"The samples that were read fit no k = {plan.K} tones in white noise. There may be tones off the grid, which leak into "
                 + "their neighbours; or more tones, or weaker ones, or some that collide in every view.");
@@ -41,7 +41,7 @@ internal static class TraceNotes
                 : $"The strategy {trace.Strategy.Name} is not the paper's Algorithm 1.");
         }
 
-        if (trace.Screen is not PaperScreen && trace.Stages.Count > 0)
+        if (!trace.Screen.Traits.IsPapers && trace.Stages.Count > 0)
         {
             notes.Add(OtherScreen(trace));
         }
@@ -96,14 +96,17 @@ internal static class TraceNotes
 
     private static string OtherScreen(RunTrace trace)
     {
-        if (trace.Screen is LadderScreen)
+        IScreen screen = trace.Screen;
+        string whose = $"The {screen.Name} screen is {(screen.Traits.SavedAs is null ? "not the paper's" : "our variant")}";
+        bool shiftsVary = trace.Stages.Any(stage => screen.ShiftsInView(trace.Plan, stage.Prime) is not null);
+        if (shiftsVary)
         {
-            return "The ladder screen is our variant.";
+            return $"{whose}.";
         }
 
-        long bins = trace.Stages.Select(stage => stage.Prime).Except(trace.AddedViews).Concat(trace.AddedViews).Sum(size => (long)size);
-        long extra = (trace.Shifts.Count - 3) * bins;
-        return $"The {trace.Screen.Name} screen is {(trace.Options.CustomScreen is null ? "our variant" : "not the paper's")}; "
-            + $"its {trace.Shifts.Count} shifts read {Math.Abs(extra)} {(extra < 0 ? "fewer" : "extra")} samples against the paper's three.";
+        IEnumerable<int> views = trace.Stages.Select(stage => stage.Prime).Except(trace.AddedViews).Concat(trace.AddedViews);
+        long extra = (trace.Shifts.Count - 3) * views.Sum(size => (long)size);
+        string samples = $"{Math.Abs(extra)} {(extra < 0 ? "fewer" : "extra")} samples";
+        return $"{whose}; its {trace.Shifts.Count} shifts read {samples} against the paper's three.";
     }
 }

@@ -26,13 +26,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     public bool HasCut { get; private set; }
 
     /// <summary>The plan, the arithmetic and the shifts.</summary>
-    public string Title => $"{trace.Plan}; {trace.ArithmeticName} arithmetic; " + trace.Screen switch
-    {
-        PaperScreen => $"shifts {trace.Plan.Shifts}",
-        ConsecutiveScreen => $"shifts 0 to {trace.Plan.K}",
-        LadderScreen => "ladder screen, shifts 0, 1, 2, 4, ...",
-        var screen => $"{screen.Name} screen, shifts {string.Join(',', trace.Shifts)}",
-    };
+    public string Title => $"{trace.Plan}; {trace.ArithmeticName} arithmetic; {trace.Screen.Describe(trace.Shifts)}";
 
     /// <summary>The route, and why it was taken.</summary>
     public string Route => trace.Reason switch
@@ -194,19 +188,19 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         }
     }
 
-    internal string Why(int prime, BinTrace bin) => bin.Outcome switch
+    internal string Why(int prime, BinTrace bin)
     {
-        BinOutcome.UnequalMagnitudes => "fails: the magnitudes differ between shifts",
-        BinOutcome.NotARoot when trace.Screen is RuleScreen rule => $"fails: the label {rule.Label} is no N-th root of unity",
-        BinOutcome.NotARoot => "fails: equal magnitudes, but w is no N-th root of unity",
-        BinOutcome.WrongClass => $"fails: w reads {bin.RootIndex}, which is {bin.RootIndex % (ulong)prime} mod {prime}",
-        BinOutcome.NonlinearPhase => "fails: the unwrapped phases are not on a line",
-        BinOutcome.NoPattern => "fails: equal magnitudes, but not the turns of a lone tone",
-        BinOutcome.Rejected => $"fails: {UserText.Printable(bin.Failure ?? "the screen rejects it")}",
-        _ when IsPhantom(bin.Label!.Value) => "passes, but is a PHANTOM: no tone has this frequency",
-        _ when Members(prime, bin).Count > 1 => "passes, but masks a collision",
-        _ => trace.Screen is PaperScreen or ConsecutiveScreen ? "passes: equal magnitudes, w a root, right class" : "passes",
-    };
+        string? own = trace.Screen.Explain(bin.Outcome) is { } words ? UserText.Printable(words) : null;
+        if (bin.Label is not { } label)
+        {
+            return $"fails: {(bin.Failure is null ? own ?? UsualFailure(prime, bin) : UserText.Printable(bin.Failure))}";
+        }
+
+        return IsPhantom(label) ? "passes, but is a PHANTOM: no tone has this frequency"
+            : Members(prime, bin).Count > 1 ? "passes, but masks a collision"
+            : own is null ? "passes"
+            : $"passes: {own}";
+    }
 
     /// <summary>The tones known to be in a bin.</summary>
     internal List<Tone> Members(int prime, BinTrace bin) =>
@@ -229,6 +223,16 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             .Text($"Route: {Route}")
             .Text($"Samples read by the sparse attempt: {trace.SamplesRead}");
     }
+
+    private static string UsualFailure(int prime, BinTrace bin) => bin.Outcome switch
+    {
+        BinOutcome.UnequalMagnitudes => "the magnitudes differ between shifts",
+        BinOutcome.NotARoot => "equal magnitudes, but w is no N-th root of unity",
+        BinOutcome.WrongClass => $"w reads {bin.RootIndex}, which is {bin.RootIndex % (ulong)prime} mod {prime}",
+        BinOutcome.NonlinearPhase => "the unwrapped phases are not on a line",
+        BinOutcome.NoPattern => "equal magnitudes, but not the turns of a lone tone",
+        _ => "the screen rejects it",
+    };
 
     private string Occupants(int prime, BinTrace bin)
     {

@@ -27,15 +27,17 @@ public static class PhasorFigure
     /// <param name="trace">The run. Of many shifts, the first five get a panel.</param>
     /// <param name="bin">One of its bins.</param>
     /// <param name="tones">The tones known to be in the bin, if any.</param>
-    public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones) => bin.Observations.Count == 0
-        ? ""
-        : Svg(
-            [.. trace.Shifts.Take(Math.Min(MostShifts, bin.Observations.Count))],
-            [.. bin.Observations.Take(MostShifts)],
-            trace.Plan.N,
-            [.. tones],
-            trace.IsExact,
-            columns: 2);
+    public static string Svg(RunTrace trace, BinTrace bin, IReadOnlyList<Tone> tones)
+    {
+        if (bin.Observations.Count == 0)
+        {
+            return "";
+        }
+
+        IReadOnlyList<int> shifts = trace.Stages.FirstOrDefault(stage => stage.Bins.Contains(bin))?.Shifts ?? trace.Shifts;
+        int shown = Math.Min(MostShifts, bin.Observations.Count);
+        return Svg([.. shifts.Take(shown)], [.. bin.Observations.Take(shown)], trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
+    }
 
     /// <summary>Values as doubles to draw, all divided by one of them where they would overflow or vanish.</summary>
     public static Complex[] InRange(IReadOnlyList<Cyclotomic> values)

@@ -79,7 +79,17 @@ public sealed class RuleScreen : IScreen
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool KeepsTranslation { get; }
 
+    ScreenTraits IScreen.Traits => new()
+    {
+        Rule = this,
+        KeepsTranslation = KeepsTranslation,
+        KeepsGalois = IsAlgebraic,
+        OrderOfConstants = Order,
+    };
+
     internal Formula LabelFormula { get; }
+
+    private string NoRoot => $"the label {Label} is no N-th root of unity";
 
     private bool IsAlgebraic => AlgebraicLabel is not null && Conditions.All(condition => condition.Algebraic is not null);
 
@@ -117,7 +127,7 @@ public sealed class RuleScreen : IScreen
             (ulong? index, string? failure) = OnLoneTone(length, f);
             if (index != f)
             {
-                string verdict = index is { } g ? $"is misread as {g}" : $"is rejected: {failure ?? $"the label {Label} is no N-th root of unity"}";
+                string verdict = index is { } g ? $"is misread as {g}" : $"is rejected: {failure ?? NoRoot}";
                 return $"at N = {length}, the lone tone {f} {verdict}";
             }
         }
@@ -140,6 +150,8 @@ public sealed class RuleScreen : IScreen
     public RuleScreen RequireAlgebraic() => IsAlgebraic ? this : throw new LimitExceededException(
         $"the rule cannot be exported, because of abs in '{Conditions.FirstOrDefault(both => both.Algebraic is null)?.Text ?? Label}'. "
         + "Use abs only in even powers, or in a product of absolute values on each side.");
+
+    string? IScreen.Explain(BinOutcome outcome) => outcome == BinOutcome.NotARoot ? NoRoot : null;
 
     private static string OneLine(string text) => text is { Length: <= LongestText }
         ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
