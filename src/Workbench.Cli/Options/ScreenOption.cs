@@ -9,6 +9,13 @@ internal static class ScreenOption
     public static ReadOptions WithScreen(this ReadOptions options, string? text, Terminal terminal) =>
         text is null ? options : InputException.At("--screen", () => Read(options, text, terminal));
 
+    /// <summary>The screen that the options name.</summary>
+    public static IScreen ChosenScreen(this ReadOptions options)
+    {
+        RunOptions run = options.ToScreen();
+        return run.ToScreen();
+    }
+
     /// <summary>Warns of a rule that does not read every lone tone.</summary>
     public static void Vet(this ReadOptions options, ulong n, Terminal terminal)
     {

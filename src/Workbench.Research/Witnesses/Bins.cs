@@ -21,8 +21,8 @@ internal static class Bins
         return LinearAlgebra.Rank([.. Enumerable.Range(0, size).Select(i => z[i..(i + size)])]);
     }
 
-    /// <summary>The paper's pre-screen. A screen of someone's own need not test it, and its bin must have kept its values.</summary>
-    public static bool HasEqualMagnitudes(BinTrace bin, RunOptions options) => options.CustomScreen is null
+    /// <summary>The paper's pre-screen. Where the screen does not test it, the bin must have kept its values.</summary>
+    public static bool HasEqualMagnitudes(BinTrace bin, ScreenTraits screen) => screen.TestsMagnitudes
         ? bin.Outcome != BinOutcome.UnequalMagnitudes
         : bin.Observations.All(z => z.MagnitudeSquared == bin.Observations[0].MagnitudeSquared);
 }

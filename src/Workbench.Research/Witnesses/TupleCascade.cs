@@ -18,12 +18,14 @@ public static class TupleCascade
 
     internal static IReadOnlyList<CascadeStage> Run(Plan plan, Signal signal, RunOptions options)
     {
+        ScreenTraits screen = options.ToScreen().Traits;
+        options = options with { KeepValues = !screen.TestsMagnitudes };
         List<CascadeStage> stages = [];
         (ulong modulus, IReadOnlyList<ulong> tuples) = (1, [0]);
         foreach (int p in plan.Primes)
         {
-            IEnumerable<BinTrace> bins = SparseFft.Stage(plan, signal, p, options with { KeepValues = options.CustomScreen is not null }).Bins;
-            int[] residues = [.. bins.Where(bin => Bins.HasEqualMagnitudes(bin, options)).Select(bin => bin.Residue)];
+            IEnumerable<BinTrace> bins = SparseFft.Stage(plan, signal, p, options).Bins;
+            int[] residues = [.. bins.Where(bin => Bins.HasEqualMagnitudes(bin, screen)).Select(bin => bin.Residue)];
             if ((long)tuples.Count * residues.Length > MostTuples)
             {
                 throw new LimitExceededException(

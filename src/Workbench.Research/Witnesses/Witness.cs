@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Workbench.Research;
 
 /// <summary>A signal given by its tones, with a plan and claims that anyone can recompute.</summary>
@@ -30,11 +32,33 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
         ClaimKind.Impersonation => Silence(claim.Stage, claim.Label) ?? WhyNoPhantom(claim.Label) ?? WhyNoImpersonation(claim),
         ClaimKind.Masked => Silence(claim.Stage, claim.Label) ?? WhyNotMasked(claim),
         ClaimKind.Survivor => SilenceAtSomeStage(claim.Label) ?? WhyNoPhantom(claim.Label),
-        ClaimKind.UnequalMagnitudes => Unless(claim.Stage, (ulong)claim.Residue, bin => !Bins.HasEqualMagnitudes(bin, Options)),
+        ClaimKind.UnequalMagnitudes => WhyNotUnequal(claim),
         ClaimKind.WrongClass => WhyNotWrongClass(claim),
         ClaimKind.Tuples => WhyNotSoManyTuples(claim),
         _ => WhyNoFalsePass(claim),
     };
+
+    /// <summary>Its screen, once that is known to be one which another system can be given.</summary>
+    /// <exception cref="ArgumentException">It is written in C#, or its shifts depend on the stage.</exception>
+    /// <exception cref="LimitExceededException">It is a rule that needs a square root or a sign.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IScreen ScreenForExport()
+    {
+        IScreen screen = Options.ToScreen();
+        if (screen.Traits.Rule is null && screen.Traits.SavedAs is null)
+        {
+            throw new ArgumentException("a screen that is written in C# cannot be exported");
+        }
+
+        if (screen.ShiftsInView(Plan, size: 1) is not null)
+        {
+            throw new ArgumentException(
+                $"the {screen.Name}'s shifts depend on the stage; to export it, give them as a pattern");
+        }
+
+        screen.Traits.Rule?.RequireAlgebraic();
+        return screen;
+    }
 
     /// <summary>This witness, once the engine has confirmed every claim. A search reports nothing else.</summary>
     internal Witness Confirmed() => FirstFault() is { } fault
@@ -56,7 +80,8 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
     private string? WhyNoImpersonation(WitnessClaim claim)
     {
         IReadOnlyList<Cyclotomic> z = Bin(claim.Stage, claim.Label)!.Observations;
-        IEnumerable<Cyclotomic> lone = Options.ShiftsFor(Plan).Take(z.Count).Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]);
+        IReadOnlyList<int> shifts = Options.ToScreen().ShiftsAtStage(Plan, claim.Stage);
+        IEnumerable<Cyclotomic> lone = shifts.Select(shift => Plan.Omega((BigInteger)shift * claim.Label) * z[0]);
         return z.SequenceEqual(lone) ? null : "the triple passes, but is not that of a lone tone";
     }
 
@@ -64,6 +89,9 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
         !IsTone(claim.Label) ? $"{claim.Label} is no tone"
         : Bins.TonesIn(Signal, claim.Stage, claim.Label).Length < 2 ? "the tone is alone in its bin"
         : null;
+
+    private string? WhyNotUnequal(WitnessClaim claim) =>
+        Unless(claim.Stage, (ulong)claim.Residue, bin => !Bins.HasEqualMagnitudes(bin, Options.ToScreen().Traits));
 
     private string? WhyNotWrongClass(WitnessClaim claim) =>
         Unless(claim.Stage, (ulong)claim.Residue, bin => bin.Outcome == BinOutcome.WrongClass && bin.RootIndex == claim.Label);

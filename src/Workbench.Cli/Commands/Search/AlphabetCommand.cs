@@ -50,7 +50,7 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
 
     private void WarnIfHopeless(AlphabetSearch search, Shard part)
     {
-        double rate = search.Screen is PaperScreen ? CasesPerSecond : OtherCasesPerSecond;
+        double rate = search.Screen.Traits.IsPapers ? CasesPerSecond : OtherCasesPerSecond;
         double seconds = search.CasesUpToSymmetry / part.Count / (rate * Environment.ProcessorCount);
         if (seconds > SecondsInAMonth)
         {

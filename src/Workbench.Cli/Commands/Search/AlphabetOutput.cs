@@ -29,8 +29,10 @@ internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
     {
         (AlphabetTally tally, Plan plan) = (result.Tally, search.Plan);
         string letters = string.Join(", ", search.Alphabet), part = result.MissingShards is null ? $", shard {result.Shard}" : "";
-        string screen = search.Screen is PaperScreen ? "" : $"{search.Screen.Name} screen, ";
-        string symmetries = search.Screen is RuleScreen ? "the symmetries that the rule keeps" : "translation, Galois maps and factors of the alphabet";
+        string screen = search.Screen.Traits.IsPapers ? "" : $"{search.Screen.Name} screen, ";
+        string symmetries = search.Screen.Traits.Rule is null
+            ? "translation, Galois maps and factors of the alphabet"
+            : "the symmetries that the rule keeps";
         Document document = new Document()
             .Heading($"{search.Size} tones over {{{letters}}} in class 0 of stage {search.Stage}, one of them at 0; "
                 + $"N = {plan.N}, {screen}shifts {string.Join(',', search.Screen.Shifts(plan))}")

@@ -30,13 +30,39 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         return verb.Does(new LeastCommand(verb, terminal).Run);
     }
 
-    private static string Verdict(LeastCollision result, string fooled, string smaller) => result switch
+    private static string Verdict(LeastCollision result, IScreen screen)
     {
-        { AtLeast: null } => $"No collision fools {fooled}.",
-        { Witness: null } => $"No collision was found that fools {fooled}, which does not prove that there is none.",
-        { Least: { } least } => $"The fewest tones that fool {fooled}: {least}. {smaller}",
-        _ => $"The fewest tones that fool {fooled}: from {result.AtLeast} to {result.Witness.Tones.Count}.",
-    };
+        (string fooled, string smaller) = screen.Traits.IsPattern
+            ? ("these shifts", "Any smaller collision is always caught.")
+            : ($"the {screen.Name} screen", "No fewer make it emit a phantom.");
+        return result switch
+        {
+            { AtLeast: null } => $"No collision fools {fooled}.",
+            { Witness: null } => $"No collision was found that fools {fooled}, which does not prove that there is none.",
+            { Least: { } least } => $"The fewest tones that fool {fooled}: {least}. {smaller}",
+            _ => $"The fewest tones that fool {fooled}: from {result.AtLeast} to {result.Witness.Tones.Count}.",
+        };
+    }
+
+    private static string Json(LeastCollision result, Witness? witness) => JsonOutput.Document(json =>
+    {
+        json.WriteInteger("least", result.Least);
+        json.WriteInteger("atLeast", result.AtLeast);
+        json.WriteInteger("atMost", witness?.Tones.Count);
+        json.WriteInteger("label", witness?.Claims[0].Label);
+        json.WriteString("proof", result.Proof);
+        json.WriteObject("witness", witness, members => SignalFile.Write(json, members));
+    });
+
+    private static Document WithTones(Document document, Witness witness, IScreen screen)
+    {
+        string feat = screen.Traits.IsPattern
+            ? "show the pattern of a lone tone at 0"
+            : $"emit {witness.Claims[0].Label}, which is none of them";
+        return document
+            .Heading($"These tones {feat}, as the engine confirms")
+            .Table(["f", "X[f]"], witness.Tones.Select(Line));
+    }
 
     private static Row Line(Tone tone) => new(
         Mood.Plain,
@@ -47,36 +73,26 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
     {
         ReadOptions given = planOptions.Read(parsed).WithScreen(parsed.GetValue(screen) ?? "pattern", terminal);
         Plan plan = (given with { K = given.K ?? 3 }).ToPlan();
-        (int p, IScreen chosen) = (parsed.Get(stage, TextValues.Small), given.ToScreen().ToScreen());
-        chosen = chosen is LadderScreen ? new PatternScreen(LadderScreen.ShiftsAt(plan, plan.RequireStage(p))) : chosen;
+        int p = parsed.Get(stage, TextValues.Small);
+        IScreen chosen = given.ChosenScreen();
         long? allowed = parsed.Get<long?>(budget, text => (long)Math.Min(TextValues.Whole(text), long.MaxValue));
         given.Vet(plan.N, terminal);
-        LeastCollision result = LeastCollision.Against(plan, p, chosen, allowed, terminal.Progress.Begin("search"), terminal.Cancellation);
-        bool isPattern = chosen is PatternScreen or ConsecutiveScreen;
-        string verdict = isPattern
-            ? Verdict(result, "these shifts", "Any smaller collision is always caught.")
-            : Verdict(result, $"the {chosen.Name} screen", "No fewer make it emit a phantom.");
-        string place = $"Stage {p} of N = {plan.N}, shifts {string.Join(',', chosen.Shifts(plan))}";
+
+        IProgress<double> progress = terminal.Progress.Begin("search");
+        LeastCollision result = LeastCollision.Against(plan, p, chosen, allowed, progress, terminal.Cancellation);
+
+        IReadOnlyList<int> shifts = chosen.ShiftsInView(plan, p) ?? chosen.Shifts(plan);
+        string place = $"Stage {p} of N = {plan.N}, shifts {string.Join(',', shifts)}";
+        string verdict = Verdict(result, chosen);
         Witness? witness = result.Witness is { } found ? found with { Note = $"{place}. {verdict}" } : null;
         if (parsed.GetValue(asJson))
         {
-            terminal.Print(JsonOutput.Document(json =>
-            {
-                json.WriteInteger("least", result.Least);
-                json.WriteInteger("atLeast", result.AtLeast);
-                json.WriteInteger("atMost", witness?.Tones.Count);
-                json.WriteInteger("label", witness?.Claims[0].Label);
-                json.WriteString("proof", result.Proof);
-                json.WriteObject("witness", witness, members => SignalFile.Write(json, members));
-            }));
+            terminal.Print(Json(result, witness));
         }
         else
         {
             Document document = new Document().Heading(place).Text(verdict, Mood.Good).Text(result.Proof);
-            string feat = isPattern ? "show the pattern of a lone tone at 0" : $"emit {witness?.Claims[0].Label}, which is none of them";
-            terminal.Show(witness is null ? document : document
-                .Heading($"These tones {feat}, as the engine confirms")
-                .Table(["f", "X[f]"], witness.Tones.Select(Line)));
+            terminal.Show(witness is null ? document : WithTones(document, witness, chosen));
         }
 
         if (witness is null)
@@ -85,7 +101,7 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
         }
 
         Finds.Save(terminal, witness, parsed.GetValue(output));
-        string remedy = isPattern || result.Proof.Contains("budget", StringComparison.Ordinal) ? " A larger --budget goes on, within the limit on a class." : "";
+        string remedy = result.IsCutShort ? " A larger --budget goes on, within the limit on a class." : "";
         return result.Least is not null ? Exit.Yes : throw new LimitExceededException(
             $"only the bracket from {result.AtLeast} to {witness.Tones.Count} is proved.{remedy}");
     }

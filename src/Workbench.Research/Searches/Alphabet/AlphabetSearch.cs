@@ -7,10 +7,8 @@ namespace Workbench.Research;
 /// with every assignment of coefficients from a finite alphabet.
 /// </summary>
 /// <remarks>
-/// Passing a built-in screen is unchanged by moving all tones together, by a Galois map that keeps the alphabet, and by a
-/// factor that keeps the alphabet. Any other screen gets only the symmetries that it is known to keep.
-/// The search visits one support of each orbit and weighs it, rejects cases mod q, and puts the
-/// rest to the engine. The weights must add up to the raw space, and a run checks that they do.
+/// The search visits one case of each orbit under the symmetries that the screen keeps, and weighs it. It rejects cases
+/// mod q, and puts the rest to the engine. The weights must add up to the raw space, and a run checks that they do.
 /// </remarks>
 public sealed class AlphabetSearch
 {
@@ -18,18 +16,15 @@ public sealed class AlphabetSearch
     private const int LargestAlphabet = 256;
     private const int LargestSize = 32;
     private const int StridesOfThree = 64;
-    private const ulong LargestGaloisOrder = 5000;
 
     // A unit of more cases than the first is done in parts of at most the second, so that it can be stopped and saved.
     private const double LongUnit = 1 << 26, LongPart = 1 << 22;
     private const int MostParts = 32, CostOfAnotherScreen = 512;
 
     private readonly int m;
-    private readonly int galoisMaps;
-    private readonly SupportOrbits orbits;
+    private readonly AlphabetSymmetries symmetries;
     private readonly ICaseFilter filter;
     private readonly RunOptions options;
-    private readonly int[] firstLetters;
     private readonly long unitsPerOrbit;
 
     /// <summary>Prepares a search. The plan's k is not used.</summary>
@@ -72,16 +67,12 @@ public sealed class AlphabetSearch
 
         Plan = new Plan(Math.Max(size, 3), plan.Primes, plan.Shifts);
         (Stage, Size, Alphabet, m) = (stage, size, [.. alphabet], (int)classSize);
-        filter = Screen is PaperScreen ? new MagnitudeFilter(m, plan.Shifts, alphabet) : new ScreenFilter(Plan, stage, Screen, alphabet);
-        bool isBuiltIn = Screen is PaperScreen or PatternScreen or ConsecutiveScreen or LadderScreen;
-        bool translates = isBuiltIn || Screen is RuleScreen { KeepsTranslation: true };
-        int[] units = isBuiltIn || (translates && ((RuleScreen)Screen).KeepsGalois(plan.N)) ? GaloisUnits(letters) : [1];
-        (orbits, galoisMaps) = (new SupportOrbits(m, units) { IsTrivial = !translates }, units.Length);
-        Cyclotomic[] factors = [.. alphabet.Select(a => a / alphabet[0]).Where(factor => alphabet.All(a => letters.Contains(a * factor)))];
-        bool ScalesToAnEarlierOne(int i) => factors.Any(factor => alphabet.Take(i).Contains(alphabet[i] * factor));
-        firstLetters = [.. Enumerable.Range(0, alphabet.Count).Where(i => !ScalesToAnEarlierOne(i))];
+        filter = Screen.Traits.IsPapers
+            ? new MagnitudeFilter(m, plan.Shifts, alphabet)
+            : new ScreenFilter(Plan, stage, Screen, alphabet);
+        symmetries = new AlphabetSymmetries(plan.N, m, alphabet, Screen.Traits);
         BigInteger count = size == 3 ? Math.Min(m, StridesOfThree) : Combinations.Count(m, Math.Max(size - 3, 0));
-        unitsPerOrbit = count * orbits.Representatives.Length < long.MaxValue / 2
+        unitsPerOrbit = count * Orbits.Representatives.Length < long.MaxValue / 2
             ? (long)count
             : throw new LimitExceededException("the search has more than the limit of 2^62 units of work. Use fewer tones.");
     }
@@ -105,23 +96,25 @@ public sealed class AlphabetSearch
     public IReadOnlyList<Cyclotomic> Alphabet { get; }
 
     /// <summary>About how many cases are left to visit once the symmetries are divided out.</summary>
-    public double CasesUpToSymmetry => (double)(Space / (orbits.IsTrivial ? 1 : Size) / galoisMaps / Factors);
-
-    // The number of factors that keep the alphabet.
-    private int Factors => Alphabet.Count / firstLetters.Length;
+    public double CasesUpToSymmetry =>
+        (double)(Space / (Orbits.IsTrivial ? 1 : Size) / symmetries.GaloisMaps / symmetries.Factors);
 
     // How many letters each part of a unit fixes; none where the units are short. An assignment costs as much as 256 last tones.
     private int GivenLetters
     {
         get
         {
-            double cost = Screen is PaperScreen ? 1 : CostOfAnotherScreen;
+            double cost = Screen.Traits.IsPapers ? 1 : CostOfAnotherScreen;
             double Cases(int given) => cost * Math.Pow(Alphabet.Count, Size - given) * Math.Max(Size > 3 ? m : m / StridesOfThree, 256);
             return Cases(0) <= LongUnit ? 0 : Enumerable.Range(1, Size - 1).FirstOrDefault(given => Cases(given) <= LongPart, Size - 1);
         }
     }
 
-    private long Units => unitsPerOrbit * orbits.Representatives.Length;
+    private SupportOrbits Orbits => symmetries.Orbits;
+
+    private int[] FirstLetters => symmetries.FirstLetters;
+
+    private long Units => unitsPerOrbit * Orbits.Representatives.Length;
 
     /// <summary>Runs the whole search on all cores.</summary>
     public AlphabetTally Run(CancellationToken cancellation = default) =>
@@ -136,7 +129,7 @@ public sealed class AlphabetSearch
 
     /// <summary>The number of raw cases that a find is counted for, by symmetry; 0 for one that this search does not visit.</summary>
     public long StandsFor(AlphabetFind find) =>
-        find.Frequencies is [0, _, ..] ? orbits.Weight([.. find.Frequencies.Select(f => (int)(f / (ulong)Stage % (ulong)m))]) * Factors : 0;
+        find.Frequencies is [0, _, ..] ? Orbits.Weight([.. find.Frequencies.Select(f => (int)(f / (ulong)Stage % (ulong)m))]) * symmetries.Factors : 0;
 
     /// <summary>The number of rounds in which a shard is done.</summary>
     public long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
@@ -144,7 +137,7 @@ public sealed class AlphabetSearch
     /// <summary>Carries a shard on from a state. Each state passed to <paramref name="reached"/> can be resumed from.</summary>
     public SearchState Continue(Shard shard, SearchState state, Action<SearchState> reached, CancellationToken cancellation)
     {
-        if (state.Letters.Count > 0 && (state.Letters.Count >= Size || !firstLetters.Contains(state.Letters[0])))
+        if (state.Letters.Count > 0 && (state.Letters.Count >= Size || !FirstLetters.Contains(state.Letters[0])))
         {
             throw new ArgumentException("the saved state is damaged: the search has no such place");
         }
@@ -181,7 +174,7 @@ public sealed class AlphabetSearch
         List<int[]> starts = [];
         int[]? next = unit.Lasts.Count == 0 ? null
             : state.Letters.Count > 0 ? [.. state.Letters]
-            : [firstLetters[0], .. new int[GivenLetters - 1]];
+            : [FirstLetters[0], .. new int[GivenLetters - 1]];
         for (; next is not null && starts.Count < batch; next = After(next))
         {
             starts.Add(next);
@@ -194,7 +187,7 @@ public sealed class AlphabetSearch
 
     private int[]? After(int[] letters) => Array.FindLastIndex(letters, letter => letter < Alphabet.Count - 1) is var place and > 0
         ? [.. letters[..place], letters[place] + 1, .. new int[letters.Length - place - 1]]
-        : letters[0] == firstLetters[^1] ? null : [firstLetters.First(letter => letter > letters[0]), .. new int[letters.Length - 1]];
+        : letters[0] == FirstLetters[^1] ? null : [FirstLetters.First(letter => letter > letters[0]), .. new int[letters.Length - 1]];
 
     // One unit fixes every tone but the last. Three tones would make too few units to share, so their last tones are dealt out too.
     private Unit Prepare(long number, CancellationToken cancellation)
@@ -205,18 +198,18 @@ public sealed class AlphabetSearch
             return new(number, []);
         }
 
-        (int representative, long place) = (orbits.Representatives[number / unitsPerOrbit], number % unitsPerOrbit);
+        (int representative, long place) = (Orbits.Representatives[number / unitsPerOrbit], number % unitsPerOrbit);
         var unit = new Unit(number, Size == 2 ? [0] : [0, representative, .. Combinations.Unrank(place, Size - 3, m)]);
         (int from, int to, int step) = Size switch
         {
             2 => (representative, representative + 1, 1),
             3 => ((int)place, m, (int)unitsPerOrbit),
-            _ => (orbits.IsNormal(unit.Prefix) ? unit.Prefix[^1] + 1 : m, m, 1),
+            _ => (Orbits.IsNormal(unit.Prefix) ? unit.Prefix[^1] + 1 : m, m, 1),
         };
         for (int[] support = [.. unit.Prefix, from]; support[^1] < to; support[^1] += step)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (orbits.Weight(support) is var weight and > 0)
+            if (Orbits.Weight(support) is var weight and > 0)
             {
                 unit.Lasts.Add(support[^1]);
                 unit.Weights.Add(weight);
@@ -235,13 +228,13 @@ public sealed class AlphabetSearch
         }
 
         (BigInteger passing, BigInteger phantoms, List<AlphabetFind> finds) = (0, 0, []);
-        filter.Scan(unit.Prefix, unit.Lasts, firstLetters, given, (i, word) =>
+        filter.Scan(unit.Prefix, unit.Lasts, FirstLetters, given, (i, word) =>
         {
             cancellation.ThrowIfCancellationRequested();
             ulong[] tones = [.. unit.Prefix.Append(unit.Lasts[i]).Select(d => (ulong)d * (ulong)Stage)];
             if (SparseFft.Stage(Plan, Spell(tones, word), Stage, options).Labels is [var label])
             {
-                long raw = unit.Weights[i] * Factors;
+                long raw = unit.Weights[i] * symmetries.Factors;
                 (passing, phantoms) = (passing + raw, phantoms + (tones.Contains(label) ? 0 : raw));
                 if (!tones.Contains(label) && finds.Count < AlphabetTally.MostFinds)
                 {
@@ -249,28 +242,12 @@ public sealed class AlphabetSearch
                 }
             }
         });
-        BigInteger words = BigInteger.Pow(Alphabet.Count, Size - given.Length) * (given.Length > 0 ? Factors : 1);
+        BigInteger words = BigInteger.Pow(Alphabet.Count, Size - given.Length) * (given.Length > 0 ? symmetries.Factors : 1);
         return new(unit.Weights.Sum() * words, passing, phantoms, finds);
     }
 
     private Signal Spell(IReadOnlyList<ulong> tones, IReadOnlyList<int> word) =>
         Signal.FromTones(Plan.N, tones.Zip(word, (f, letter) => new Tone(f, Alphabet[letter])));
-
-    // The units of Z_M that extend to a Galois map which permutes the alphabet.
-    private int[] GaloisUnits(HashSet<Cyclotomic> letters)
-    {
-        // It must fix a rule's constants too.
-        ulong fixedOrder = (Screen as RuleScreen)?.Order ?? 1;
-        ulong order = letters.Aggregate(fixedOrder, (lcm, a) => Modular.Lcm(lcm, a.Order)), shared = Modular.Gcd(order, (ulong)m);
-        HashSet<ulong> allowed =
-        [
-            .. from v in Enumerable.Range(1, order <= LargestGaloisOrder ? (int)order : 1)
-               where Modular.Gcd((ulong)v, order) == 1 && (ulong)(v - 1) % fixedOrder == 0
-               where letters.All(a => letters.Contains(a.Galois(v)))
-               select (ulong)v % shared,
-        ];
-        return [.. Enumerable.Range(1, m - 1).Where(u => Modular.Gcd((ulong)u, (ulong)m) == 1 && allowed.Contains((ulong)u % shared))];
-    }
 
     private sealed record Unit(long Number, int[] Prefix)
     {

@@ -23,7 +23,9 @@ internal sealed class ScreenFilter : ICaseFilter
     public ScreenFilter(Plan plan, int stage, IScreen screen, IReadOnlyList<Cyclotomic> alphabet)
     {
         (this.stage, classSize) = ((ulong)stage, plan.N / (ulong)stage);
-        RuleScreen? implied = screen is PatternScreen or ConsecutiveScreen or LadderScreen ? FirstMagnitude(screen.Shifts(plan)[1]) : screen as RuleScreen;
+        RuleScreen? implied = screen.Traits.TestsMagnitudes
+            ? FirstMagnitude(screen.ShiftsAtStage(plan, stage)[1])
+            : screen.Traits.Rule;
         image = implied is null ? null : new RuleImage(implied, plan.N, alphabet);
         letters = [.. alphabet.Select(letter => image?.Of(letter) ?? default)];
     }

@@ -14,6 +14,9 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
     /// <summary>The fewest tones, if the bounds meet.</summary>
     public int? Least => AtLeast == Witness?.Tones.Count ? AtLeast : null;
 
+    /// <summary>Whether the proof stopped for want of budget, or at the limit on a class's size.</summary>
+    public bool IsCutShort { get; internal init; }
+
     /// <summary>Searches one stage; proofs/findings.md has the arguments. The witness's label is 0.</summary>
     /// <param name="plan">The plan. Its k is raised as the witness needs.</param>
     /// <param name="stage">The stage prime.</param>
@@ -54,7 +57,8 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
             proof += $" No {tones} tones can: their columns and the label's are independent mod a prime, in all {orbits} cases up to symmetry.";
         }
 
-        return new(tones, Impostor(plan, stage, shifts, smallest), proof);
+        Witness witness = Impostor(plan, stage, shifts, smallest);
+        return new(tones, witness, proof) { IsCutShort = tones < witness.Tones.Count };
     }
 
     /// <summary>
@@ -73,13 +77,15 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(screen);
-        return screen switch
+        plan.RequireStage(stage);
+        if (screen.Traits.IsPattern)
         {
-            PatternScreen or ConsecutiveScreen => Search(plan, stage, screen.Shifts(plan), budget, progress, cancellation),
-            LadderScreen => Search(plan, stage, LadderScreen.ShiftsAt(plan, plan.RequireStage(stage)), budget, progress, cancellation),
-            PaperScreen => ScreenSearch.ForPapersScreen(plan, plan.RequireStage(stage), cancellation),
-            _ => ScreenSearch.Run(new Target(plan, plan.RequireStage(stage), screen, cancellation), budget ?? DefaultBudget, progress),
-        };
+            return Search(plan, stage, screen.ShiftsAtStage(plan, stage), budget, progress, cancellation);
+        }
+
+        return screen.Traits.IsPapers
+            ? ScreenSearch.ForPapersScreen(plan, stage, cancellation)
+            : ScreenSearch.Run(new Target(plan, stage, screen, cancellation), budget ?? DefaultBudget, progress);
     }
 
     // The dependence has the coefficient −1 at the label, so its other tones show exactly a lone unit tone.

@@ -1,7 +1,13 @@
 namespace Workbench.Research;
 
 /// <summary>What going through every collision of one size has shown: a witness, a proof that there is none, or neither.</summary>
-internal sealed record Exhaustion(Witness? Witness, bool IsProof, string Words);
+internal sealed record Exhaustion(Witness? Witness, bool IsProof, string Words)
+{
+    public bool IsCutShort { get; private init; }
+
+    public static Exhaustion PastTheBudget(string cases) =>
+        new(null, false, $"Going through every {cases} is past the budget.") { IsCutShort = true };
+}
 
 /// <summary>Decides whether one tone, or two, can fool a rule; proofs/findings.md has the arguments.</summary>
 internal sealed class FewTones(Target target, RuleScreen rule, long budget, IProgress<double>? progress)
@@ -31,7 +37,9 @@ internal sealed class FewTones(Target target, RuleScreen rule, long budget, IPro
             }
         }
 
-        return new(null, affordable, affordable ? "One tone cannot: no lone tone is misread." : "Going through every lone tone is past the budget.");
+        return affordable
+            ? new(null, true, "One tone cannot: no lone tone is misread.")
+            : Exhaustion.PastTheBudget("lone tone");
     }
 
     public Exhaustion Two()
@@ -78,9 +86,9 @@ internal sealed class FewTones(Target target, RuleScreen rule, long budget, IPro
             : Unproved(undecided);
     }
 
-    private static Exhaustion Unproved(int undecided) => new(null, false, undecided > 0
-        ? "Two tones may: some pairs could not be excluded, and no cyclotomic coefficients were found for them."
-        : "Going through every pair of tones is past the budget.");
+    private static Exhaustion Unproved(int undecided) => undecided > 0
+        ? new(null, false, "Two tones may: some pairs could not be excluded, and no cyclotomic coefficients were found for them.")
+        : Exhaustion.PastTheBudget("pair of tones");
 
     private static IEnumerable<ulong> Below(ulong bound)
     {

@@ -30,7 +30,8 @@ internal static class ScreenSearch
 
     public static LeastCollision Run(Target target, long budget, IProgress<double>? progress)
     {
-        (int atLeast, Witness? best, string proof) = FromBelow(target, budget, progress);
+        LeastCollision below = FromBelow(target, budget, progress);
+        (int atLeast, Witness? best) = (below.AtLeast!.Value, below.Witness);
         var agreement = new Agreement(target);
         for (int size = Math.Max(atLeast, 2); best is null && size < target.Shifts.Length; size++)
         {
@@ -45,25 +46,30 @@ internal static class ScreenSearch
         best ??= agreement.Find(target.Shifts.Length);
         return best?.Tones.Count < atLeast
             ? throw new InvalidOperationException($"{best.Tones.Count} tones fool a screen that was proved to need {atLeast}")
-            : new(atLeast, best, proof);
+            : below with { Witness = best };
     }
 
-    private static (int AtLeast, Witness? Witness, string Proof) FromBelow(Target target, long budget, IProgress<double>? progress)
+    private static LeastCollision FromBelow(Target target, long budget, IProgress<double>? progress)
     {
         if (target.Rule is not { } rule)
         {
-            return (1, null, "Nothing is proved of fewer tones, since the screen is a program and not a rule.");
+            return new(1, null, "Nothing is proved of fewer tones, since the screen is a program and not a rule.");
         }
 
         var few = new FewTones(target, rule, budget, progress);
         Exhaustion one = few.One();
         if (one.Witness is not null)
         {
-            return (1, one.Witness, "The rule misreads a lone tone.");
+            return new(1, one.Witness, "The rule misreads a lone tone.");
         }
 
         Exhaustion two = few.Two();
-        return !one.IsProof ? (1, two.Witness, one.Words) : (two.IsProof ? 3 : 2, two.Witness, $"{one.Words} {two.Words}".Trim());
+        if (!one.IsProof)
+        {
+            return new(1, two.Witness, one.Words) { IsCutShort = one.IsCutShort };
+        }
+
+        return new(two.IsProof ? 3 : 2, two.Witness, $"{one.Words} {two.Words}".Trim()) { IsCutShort = two.IsCutShort };
     }
 
     // Tones that show a lone tone's pattern at every shift fool any screen that the lone tone passes.

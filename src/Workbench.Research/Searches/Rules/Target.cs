@@ -10,16 +10,17 @@ internal sealed class Target(Plan plan, int stage, IScreen screen, CancellationT
     /// <summary>The number M of frequencies in a class.</summary>
     public ulong ClassSize => plan.N / (ulong)stage;
 
-    public int[] Shifts { get; } = [.. screen.Shifts(plan)];
+    public int[] Shifts { get; } = [.. screen.ShiftsAtStage(plan, stage)];
 
-    public RuleScreen? Rule => screen as RuleScreen;
+    public RuleScreen? Rule => screen.Traits.Rule;
 
-    public RuleImage? Image { get; } = screen is RuleScreen rule ? new(rule, plan.N, []) : null;
+    public RuleImage? Image { get; } = screen.Traits.Rule is { } rule ? new(rule, plan.N, []) : null;
 
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The labels at which to try a construction. One serves for all if the screen is known to keep translation.</summary>
-    public ulong[] Labels => Rule is { KeepsTranslation: true } ? [0] : [.. new ulong[] { 0, 1, (ulong)stage + 2 }.Where(g => g < plan.N)];
+    public ulong[] Labels =>
+        screen.Traits.KeepsTranslation ? [0] : [.. new ulong[] { 0, 1, (ulong)stage + 2 }.Where(g => g < plan.N)];
 
     /// <summary>The frequency j places after g in its class.</summary>
     public ulong After(ulong g, ulong j) => Modular.Add(g, j * (ulong)stage, plan.N);
