@@ -43,9 +43,9 @@ public static class RuleFile
 
     /// <summary>Writes the member "screen", unless it is the paper's.</summary>
     /// <exception cref="ArgumentException">The screen is written in C#.</exception>
-    internal static void WriteScreen(Utf8JsonWriter json, RunOptions options)
+    internal static void WriteScreen(Utf8JsonWriter json, ScreenTraits screen)
     {
-        if (RuleOf(options) is { } written)
+        if (screen.Rule is { } written)
         {
             json.WriteObject("screen", written, rule =>
             {
@@ -55,15 +55,13 @@ public static class RuleFile
                 json.WriteString("label", rule.Label);
             });
         }
-        else if (options.Screen != Screen.Paper)
+        else if (screen.SavedAs is not { } name)
         {
-            json.WriteString("screen", Names.Of(options.Screen));
+            throw new ArgumentException("a screen of your own cannot be written to a file, unless it is a RuleScreen");
+        }
+        else if (!screen.IsPapers)
+        {
+            json.WriteString("screen", Names.Of(name));
         }
     }
-
-    /// <summary>The rule that some options choose; null for a built-in screen.</summary>
-    /// <exception cref="ArgumentException">The screen is written in C#.</exception>
-    internal static RuleScreen? RuleOf(RunOptions options) => options.CustomScreen is null or RuleScreen
-        ? (RuleScreen?)options.CustomScreen
-        : throw new ArgumentException("a screen of your own cannot be written to a file, unless it is a RuleScreen");
 }

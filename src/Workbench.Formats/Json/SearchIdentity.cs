@@ -32,8 +32,9 @@ public sealed record SearchIdentity(IReadOnlyList<int> Primes, int Stage, int Si
 
     internal void WriteScreen(Utf8JsonWriter json)
     {
-        RuleFile.WriteScreen(json, Screen);
-        if (Screen.PatternShifts is { } pattern)
+        ScreenTraits screen = Screen.ToScreen().Traits;
+        RuleFile.WriteScreen(json, screen);
+        if (screen.SavedShifts is { } pattern)
         {
             json.WriteIntegers("patternShifts", pattern);
         }

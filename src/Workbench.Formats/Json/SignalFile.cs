@@ -38,7 +38,7 @@ public static class SignalFile
     /// <exception cref="ArgumentException">Its screen is written in C#.</exception>
     public static void Write(Utf8JsonWriter json, Witness witness)
     {
-        (Plan plan, Screen screen, RuleScreen? rule) = (witness.Plan, witness.Options.Screen, RuleFile.RuleOf(witness.Options));
+        (Plan plan, IScreen screen) = (witness.Plan, witness.Options.ToScreen());
         json.WriteFormat();
         if (witness.Note is not null)
         {
@@ -55,10 +55,14 @@ public static class SignalFile
             json.WriteNumber("n", plan.N);
         }
 
-        RuleFile.WriteScreen(json, witness.Options);
-        if (rule is null && (screen == Screen.Pattern || plan.Shifts != Shifts.Paper))
+        RuleFile.WriteScreen(json, screen.Traits);
+        if (screen.Traits.SavedAs == Screen.Pattern)
         {
-            json.WriteIntegers("shifts", screen == Screen.Pattern ? witness.Options.ShiftsFor(plan) : plan.Shifts.All);
+            json.WriteIntegers("shifts", screen.Shifts(plan));
+        }
+        else if (screen.Traits.Rule is null && plan.Shifts != Shifts.Paper)
+        {
+            json.WriteIntegers("shifts", plan.Shifts.All);
         }
 
         json.WriteTones("tones", witness.Tones);

@@ -14,22 +14,18 @@ public static class ScriptExport
 
     private static string Fill(string template, Witness witness, Func<string, string, string> assign)
     {
-        if (witness.Options.ToScreen() is LadderScreen)
-        {
-            throw new ArgumentException("the ladder's shifts depend on the stage; to export it, give them as a pattern");
-        }
-
+        IScreen screen = witness.ScreenForExport();
         Plan plan = witness.Plan;
         Tone[] all = [.. witness.Tones, .. witness.Claims.SelectMany(claim => claim.Estimate)];
-        RuleScreen? rule = RuleFile.RuleOf(witness.Options)?.RequireAlgebraic();
-        ulong order = all.Aggregate(Modular.Lcm(plan.N, rule?.Order ?? 1), (lcm, tone) => Modular.Lcm(lcm, tone.Coefficient.Order));
+        RuleScreen? rule = screen.Traits.Rule;
+        ulong order = all.Aggregate(Modular.Lcm(plan.N, screen.Traits.OrderOfConstants), (lcm, tone) => Modular.Lcm(lcm, tone.Coefficient.Order));
         string[] data =
         [
             assign("N", $"{plan.N}"),
             assign("M", $"{order}"),
             assign("stages", List(plan.Primes)),
-            assign("shifts", List(witness.Options.ShiftsFor(plan))),
-            assign("pair", rule is null && witness.Options.Screen == Screen.Paper ? List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B]) : "[]"),
+            assign("shifts", List(screen.Shifts(plan))),
+            assign("pair", screen.Traits.IsPapers ? List([plan.Shifts.Bezout.A, plan.Shifts.Bezout.B]) : "[]"),
             assign("conditions", List((rule?.Conditions ?? []).Select(written => Condition(written.Algebraic!, order)))),
             assign("label", rule is null ? "[]" : Tree(rule.AlgebraicLabel!, order)),
             assign("tones", Tones(witness.Tones, order)),
@@ -56,21 +52,12 @@ public static class ScriptExport
     private static string Condition(RuleCondition both, ulong order) =>
         $"\n  [\"{(both.IsEquation ? "=" : "!=")}\", {Tree(both.Left, order)}, {Tree(both.Right, order)}]";
 
-    private static string Tree(Formula formula, ulong order)
-    {
-        string operands = string.Join(", ", formula.Operands.Select(operand => Tree(operand, order)));
-        return formula.Operation switch
-        {
-            Operation.Constant => $"[\"number\", {Fraction(formula.Value, order)}]",
-            Operation.Reading => $"[\"z\", {formula.Number}]",
-            Operation.Conjugate => $"[\"conj\", {operands}]",
-            Operation.Power => FormattableString.Invariant($"[\"^\", {operands}, {formula.Number}]"),
-            Operation.Add => $"[\"+\", {operands}]",
-            Operation.Subtract => $"[\"-\", {operands}]",
-            Operation.Multiply => $"[\"*\", {operands}]",
-            _ => $"[\"/\", {operands}]",
-        };
-    }
+    private static string Tree(Formula formula, ulong order) => formula.Write(
+        constant: value => $"[\"number\", {Fraction(value, order)}]",
+        reading: shift => $"[\"z\", {shift}]",
+        conjugate: x => $"[\"conj\", {x}]",
+        power: (x, exponent) => $"[\"^\", {x}, {exponent}]",
+        binary: (x, sign, y) => $"[\"{sign}\", {x}, {y}]");
 
     private static string Tones(IEnumerable<Tone> tones, ulong order) =>
         $"[{string.Join(",", tones.Select(tone => $"\n  [{tone.Frequency}, {Fraction(tone.Coefficient, order)}]"))}]";

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 
 namespace Workbench.Numbers.Primitives;
 
@@ -99,6 +100,40 @@ public sealed class Formula
         Operation.Multiply or Operation.Divide or Operation.Power => With(operand => operand.Square()),
         _ => null,
     };
+
+    /// <summary>The formula in another system's notation, which is given a step at a time.</summary>
+    /// <param name="constant">Writes a number.</param>
+    /// <param name="reading">Writes the reading at a shift.</param>
+    /// <param name="conjugate">Writes the conjugate of what has been written.</param>
+    /// <param name="power">Writes a power, from its base and its exponent.</param>
+    /// <param name="binary">Joins two operands by one of + - * /.</param>
+    /// <exception cref="NotSupportedException">The formula has an absolute value.</exception>
+    public string Write(
+        Func<Cyclotomic, string> constant,
+        Func<int, string> reading,
+        Func<string, string> conjugate,
+        Func<string, string, string> power,
+        Func<string, char, string, string> binary)
+    {
+        ArgumentNullException.ThrowIfNull(constant);
+        ArgumentNullException.ThrowIfNull(reading);
+        ArgumentNullException.ThrowIfNull(conjugate);
+        ArgumentNullException.ThrowIfNull(power);
+        ArgumentNullException.ThrowIfNull(binary);
+        string Operand(int i) => Operands[i].Write(constant, reading, conjugate, power, binary);
+        return Operation switch
+        {
+            Operation.Constant => constant(Value),
+            Operation.Reading => reading(Number),
+            Operation.Conjugate => conjugate(Operand(0)),
+            Operation.Power => power(Operand(0), Number.ToString(CultureInfo.InvariantCulture)),
+            Operation.Add => binary(Operand(0), '+', Operand(1)),
+            Operation.Subtract => binary(Operand(0), '-', Operand(1)),
+            Operation.Multiply => binary(Operand(0), '*', Operand(1)),
+            Operation.Divide => binary(Operand(0), '/', Operand(1)),
+            _ => throw new NotSupportedException("A notation has no absolute value."),
+        };
+    }
 
     internal static Formula Of(Cyclotomic value) => new(Operation.Constant) { Value = value };
 

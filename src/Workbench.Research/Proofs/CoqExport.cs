@@ -71,7 +71,7 @@ public static partial class CoqExport
     private static string Theorem(Witness witness, WitnessClaim claim, int number)
     {
         IEnumerable<ulong> orders = witness.Tones.Concat(claim.Estimate).Select(tone => tone.Coefficient.Order)
-            .Append(witness.Plan.N).Append((witness.Options.CustomScreen as RuleScreen)?.Order ?? 1);
+            .Append(witness.Plan.N).Append(witness.Options.ToScreen().Traits.OrderOfConstants);
         ulong[] primes = [.. orders.SelectMany(Primes.Divisors).Distinct().Order()];
         if (primes.Append((ulong)claim.Window).Max() > LargestCount)
         {
@@ -96,14 +96,16 @@ public static partial class CoqExport
 
     private static string ScreenOf(Witness witness)
     {
-        (Plan plan, RunOptions options) = (witness.Plan, witness.Options);
-        return options.CustomScreen is RuleScreen rule ? RuleOf(rule.RequireAlgebraic())
-            : options.CustomScreen is not null ? throw new ArgumentException("a screen that is written in C# cannot be exported")
-            : options.Screen == Screen.Ladder ? throw new ArgumentException("the ladder's shifts depend on the stage; to export it, give them as a pattern")
-            : options.Screen == Screen.Consecutive ? $"Consecutive {plan.K}"
-            : options.Screen == Screen.Pattern ? $"Pattern {List(options.ShiftsFor(plan))}"
-            : plan.Shifts == Shifts.Paper ? "papers_screen"
-            : FormattableString.Invariant($"ThreeShifts {plan.Shifts.Middle} {plan.Shifts.Last} ({plan.Shifts.Bezout.A}) ({plan.Shifts.Bezout.B})");
+        (Plan plan, IScreen screen) = (witness.Plan, witness.ScreenForExport());
+        (long a, long b) = plan.Shifts.Bezout;
+        return screen.Traits.SavedAs switch
+        {
+            null => RuleOf(screen.Traits.Rule!),
+            Screen.Paper when plan.Shifts == Shifts.Paper => "papers_screen",
+            Screen.Paper => FormattableString.Invariant($"ThreeShifts {plan.Shifts.Middle} {plan.Shifts.Last} ({a}) ({b})"),
+            Screen.Consecutive => $"Consecutive {plan.K}",
+            _ => $"Pattern {List(screen.Shifts(plan))}",
+        };
     }
 
     private static string RuleOf(RuleScreen rule)
@@ -113,21 +115,12 @@ public static partial class CoqExport
         return $"Rule {List(rule.ReadsAt)}\n    [::{conditions} ]\n    {Term(rule.AlgebraicLabel!)}";
     }
 
-    private static string Term(Formula formula)
-    {
-        string[] terms = [.. formula.Operands.Select(Term)];
-        return formula.Operation switch
-        {
-            Operation.Constant => $"({formula.Value})",
-            Operation.Reading => $"(Reading {formula.Number})",
-            Operation.Conjugate => $"(Conj {terms[0]})",
-            Operation.Power => FormattableString.Invariant($"({terms[0]} ^ ({formula.Number}))"),
-            Operation.Add => $"({terms[0]} + {terms[1]})",
-            Operation.Subtract => $"({terms[0]} - {terms[1]})",
-            Operation.Multiply => $"({terms[0]} * {terms[1]})",
-            _ => $"({terms[0]} / {terms[1]})",
-        };
-    }
+    private static string Term(Formula formula) => formula.Write(
+        constant: value => $"({value})",
+        reading: shift => $"(Reading {shift})",
+        conjugate: x => $"(Conj {x})",
+        power: (x, exponent) => $"({x} ^ ({exponent}))",
+        binary: (x, sign, y) => $"({x} {sign} {y})");
 
     // Coq reads a number just as we print it. A long one is broken before a sign.
     private static string Tones(IReadOnlyList<Tone> tones) => tones.Count == 0
