@@ -9,6 +9,8 @@ public sealed class Algorithm1 : IStrategy
     /// <inheritdoc/>
     public string Name => "paper";
 
+    StrategyTraits IStrategy.Traits => new() { IsPapers = true, TakesCoefficientsFromBins = true };
+
     /// <summary>A bound on one stage's labels in place of ck, which no stage can pass.</summary>
     internal int? StageBudget { get; init; }
 
@@ -27,7 +29,7 @@ public sealed class Algorithm1 : IStrategy
             // Step 3. A bin emits at most one label. A stage with none, or with more than ck, ends the attempt.
             if (stage.Labels.Count == 0)
             {
-                return Proposal.GiveUp(FallbackReason.NoLabels);
+                return Proposal.GiveUp(FallbackReason.NoLabels, $"stage {p} emitted no label");
             }
 
             if (stage.Labels.Count > (StageBudget ?? plan.StageBudget))
@@ -48,13 +50,13 @@ public sealed class Algorithm1 : IStrategy
     /// <summary>The sparse attempt: what a strategy proposes, put to the last budget and to the verifier.</summary>
     internal static RunTrace Attempt<T>(Session<T> session, IStrategy strategy)
     {
-        if (session.Plan.Primes.Count == 0 && strategy is not Completion)
+        if (session.Plan.Primes.Count == 0 && !strategy.Traits.TakesAnyLength)
         {
             return session.Trace() with { Reason = FallbackReason.NotEngineered };
         }
 
         Proposal proposal = strategy.Propose(session);
-        return proposal.Reason is null ? Gate(session, proposal) : session.Trace() with { Reason = proposal.Reason };
+        return proposal.Reason is null ? Gate(session, proposal) : session.Trace() with { Reason = proposal.Reason, Cause = proposal.Cause };
     }
 
     /// <summary>The end of Step 3, and Step 5.</summary>

@@ -56,7 +56,7 @@ public sealed record RunAdvice(string Text, Remedy Remedy = Remedy.None)
         bool mayBeNoisy = !attempt.IsExact && input.Signal.Tones is null && !allowsForNoise;
         return attempt.IsSparse ? null
             : mayBeNoisy ? new("At any length, the complete strategy may keep the sparse route; noisy samples also need their noise estimated.", Remedy.Complete | Remedy.EstimateNoise)
-            : attempt.Strategy is Completion ? null
+            : attempt.Strategy.Traits.Escalates ? null
             : new("The complete strategy keeps the sparse route at any length, for signals of at most k tones.", Remedy.Complete);
     }
 }

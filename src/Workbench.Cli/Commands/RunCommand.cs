@@ -52,7 +52,7 @@ internal sealed class RunCommand(Verb verb, Terminal terminal)
         (SignalInput input, RunOptions screen) = signalOptions.Read(parsed, terminal, given => given with
         {
             AllowsRounding = floats,
-            AllowsAnyLength = options.Strategy == Strategy.Complete,
+            AllowsAnyLength = options.ToStrategy().Traits.TakesAnyLength,
         });
         double? samplesInASecond = parsed.Get<double?>(rate, text => Positive(text), input.Rate);
         if (input.Rate is { } timed)

@@ -17,14 +17,14 @@ internal static class Sources
         }
 
         // A strategy of someone's own may bring in any coefficient, so no one ring is known to be enough.
-        CommonDenominator? common = options.ChosenStrategy is Algorithm1 or Peeling or Completion ? signal.Denominator() : null;
+        CommonDenominator? common = options.ToStrategy().Traits.TakesCoefficientsFromBins ? signal.Denominator() : null;
         bool inPowerBasis = options.Arithmetic == Arithmetic.PowerBasis;
         if (inPowerBasis)
         {
             RequireRoom(plan, common?.Order ?? plan.N);
         }
 
-        return options.ChosenStrategy is Completion && common is not null
+        return options.ToStrategy().Traits.Escalates && common is not null
             ? WithDivision((Source<RingElement>)Exact(signal, common, inPowerBasis: false), inPowerBasis)
             : Exact(signal, common, inPowerBasis);
     }

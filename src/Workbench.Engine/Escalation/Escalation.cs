@@ -34,13 +34,14 @@ internal sealed class Escalation<T>(Session<T> session)
             Array.ForEach(wrong, f => kept.Remove(f));
             if (wrong.Length == 0 && (missing.IsSupersetOf(named) || missing.Union(named).Count() > plan.K))
             {
-                return Proposal.GiveUp(FallbackReason.NoLabels);
+                return Proposal.GiveUp(FallbackReason.NoLabels, $"the samples fit no k = {plan.K} tones");
             }
 
             missing.UnionWith(wrong.Length == 0 ? named : []);
             if (BestView(missing) is not { } size)
             {
-                return Proposal.GiveUp(FallbackReason.Budget);
+                return Proposal.GiveUp(
+                    FallbackReason.Budget, $"a stuck bin holds more than the limit of {Completion.MostTonesInABin} tones");
             }
 
             solved = Solve(size, missing, kept);

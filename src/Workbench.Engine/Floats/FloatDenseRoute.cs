@@ -12,7 +12,7 @@ internal static class FloatDenseRoute
         (ulong n, int k) = (attempt.Plan.N, attempt.Plan.K);
         if (n > EngineLimits.FloatDenseLength)
         {
-            bool mayComplete = attempt.Strategy is not Completion;
+            bool mayComplete = !attempt.Strategy.Traits.Escalates;
             throw new LimitExceededException(
                 $"a float FFT of length {n} is past the limit of {EngineLimits.FloatDenseLength}. {(mayComplete ? "Try the complete strategy" : "Stop after the sparse attempt")}.",
                 mayComplete ? Remedy.Complete : Remedy.SkipFallback);

@@ -99,13 +99,6 @@ public sealed record RunOptions
 
     internal CustomArithmetic? CustomArithmetic { get; private init; }
 
-    internal IStrategy ChosenStrategy => CustomStrategy ?? Strategy switch
-    {
-        Strategy.Peel => new Peeling(),
-        Strategy.Complete => new Completion(),
-        _ => new Algorithm1(),
-    };
-
     internal PhaseTest? PhaseTest =>
         Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(tolerance) : null;
 
@@ -128,6 +121,14 @@ public sealed record RunOptions
         Screen.Pattern => new PatternScreen(PatternShifts),
         Screen.Ladder => new LadderScreen(),
         _ => new PaperScreen(),
+    };
+
+    /// <summary>The strategy that these options choose.</summary>
+    public IStrategy ToStrategy() => CustomStrategy ?? Strategy switch
+    {
+        Strategy.Peel => new Peeling(),
+        Strategy.Complete => new Completion(),
+        _ => new Algorithm1(),
     };
 
     /// <summary>The same options with the screen that some others choose.</summary>

@@ -141,7 +141,7 @@ public sealed record RunTrace
     public IScreen Screen => Options.ToScreen();
 
     /// <summary>The strategy that ran.</summary>
-    public IStrategy Strategy => Options.ChosenStrategy;
+    public IStrategy Strategy => Options.ToStrategy();
 
     /// <summary>The screen's shifts. Where they depend on the view, as the ladder's do, each stage has those that it read.</summary>
     public IReadOnlyList<int> Shifts { get; internal init; } = [];
@@ -172,6 +172,9 @@ public sealed record RunTrace
 
     /// <summary>Why the run takes the dense route, or null on the sparse route.</summary>
     public FallbackReason? Reason { get; internal init; }
+
+    /// <summary>Why the strategy gave up, in its own words; null if it did not, or did not say.</summary>
+    public string? Cause { get; internal init; }
 
     /// <summary>Whether the sparse route completed.</summary>
     public bool IsSparse => Reason is null;

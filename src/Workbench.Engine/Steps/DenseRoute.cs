@@ -15,7 +15,7 @@ internal static class DenseRoute
             return FloatDenseRoute.Run(attempt, rounded, floats.Tolerance, report);
         }
 
-        Remedy stayingSparse = options.ChosenStrategy is Completion ? Remedy.None : Remedy.Complete;
+        Remedy stayingSparse = options.ToStrategy().Traits.Escalates ? Remedy.None : Remedy.Complete;
         if (Primes.Divisors(plan.N).LastOrDefault() is var largest and > EngineLimits.Prime)
         {
             throw new LimitExceededException(
@@ -34,7 +34,7 @@ internal static class DenseRoute
             return;
         }
 
-        bool mayComplete = options.ChosenStrategy is not Completion, mayPeel = options.ChosenStrategy is Algorithm1 && plan.Primes.Count > 0;
+        bool mayComplete = !options.ToStrategy().Traits.Escalates, mayPeel = options.ToStrategy().Traits.IsPapers && plan.Primes.Count > 0;
         throw new LimitExceededException(
             $"the dense route would read all {plan.N} samples, past the limit of {options.DenseLimit}. "
             + (mayComplete ? $"Try the complete strategy{(mayPeel ? ", or peeling" : "")}; or raise" : "Raise")

@@ -19,6 +19,14 @@ public sealed class Completion : IStrategy
     /// <inheritdoc/>
     public string Name => "complete";
 
+    StrategyTraits IStrategy.Traits => new()
+    {
+        Variant = "The complete strategy",
+        TakesAnyLength = true,
+        TakesCoefficientsFromBins = true,
+        Escalates = true,
+    };
+
     /// <inheritdoc/>
     public Proposal Propose(Session session)
     {
@@ -41,7 +49,9 @@ public sealed class Completion : IStrategy
 
         // An estimate would take anything for noise, the leakage of a tone off the grid included.
         bool fits = residual.Views.Count > 0 && residual.IsZero && (!estimates || session.LeavesWhiteNoise(residual.Views));
-        return fits ? Proposal.Of(residual.Accepted) : Proposal.GiveUp(FallbackReason.NoLabels);
+        return fits ? Proposal.Of(residual.Accepted) : Proposal.GiveUp(FallbackReason.NoLabels, residual.Views.Count == 0 ? "no divisor of N suits a view"
+            : session.IsExact ? $"the samples fit no k = {plan.K} tones"
+            : $"the views could not fit k = {plan.K} tones to the samples");
     }
 
     // Reads views until nothing is left in them, or one shows that there are more than k tones.

@@ -14,6 +14,8 @@ public sealed class Peeling : IStrategy
     /// <inheritdoc/>
     public string Name => "peel";
 
+    StrategyTraits IStrategy.Traits => new() { Variant = "Peeling", OnlyPeels = true, TakesCoefficientsFromBins = true };
+
     /// <inheritdoc/>
     public Proposal Propose(Session session)
     {
@@ -38,7 +40,7 @@ public sealed class Peeling : IStrategy
             }
             else
             {
-                return Proposal.GiveUp(FallbackReason.NoLabels);
+                return Proposal.GiveUp(FallbackReason.NoLabels, "peeling stuck with signal left over");
             }
         }
 

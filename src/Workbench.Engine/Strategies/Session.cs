@@ -182,7 +182,7 @@ internal sealed class Session<T>(Plan plan, RunOptions options, Source<T> source
         return source.Read(n);
     }
 
-    internal override RunTrace Attempt() => Algorithm1.Attempt(this, Options.ChosenStrategy);
+    internal override RunTrace Attempt() => Algorithm1.Attempt(this, Options.ToStrategy());
 
     internal override Proposal Escalate(List<Candidate> candidates) => new Escalation<T>(this).Complete(candidates);
 

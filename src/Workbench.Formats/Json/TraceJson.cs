@@ -34,7 +34,7 @@ public sealed record TraceJson(RunTrace Trace)
         }
 
         json.WriteObjects("stages", Trace.Stages, stage => WriteStage(json, stage));
-        if (Trace.Strategy is not Algorithm1)
+        if (!Trace.Strategy.Traits.IsPapers)
         {
             WritePeeling(json);
         }
@@ -119,7 +119,7 @@ public sealed record TraceJson(RunTrace Trace)
             json.WriteNumber("label", step.Label);
         });
         json.WriteIntegers("addedViews", Trace.AddedViews);
-        if (Trace.Strategy is Completion)
+        if (Trace.Strategy.Traits.Escalates)
         {
             json.WriteObjects("resolved", Trace.Resolved, bin =>
             {

@@ -51,7 +51,7 @@ public static class HtmlReport
     {
         string count = trace.Spectrum is not { } tones ? "" : $" The spectrum has {tones.Count} {(tones.Count == 1 ? "tone" : "tones")}.";
         string passed = trace.IsExact ? "The verifier passed." : "The verifier passed, within the tolerance.";
-        ulong[] survivors = trace.Strategy is Algorithm1 ? [.. trace.Candidates.Where(report.IsPhantom)] : [];
+        ulong[] survivors = trace.Strategy.Traits.IsPapers ? [.. trace.Candidates.Where(report.IsPhantom)] : [];
         string survived = survivors.Length == 0 ? ""
             : $"{(survivors.Length == 1 ? "A phantom" : "Phantoms")} survived every stage: {string.Join(", ", survivors)}. ";
         return survived + (trace.IsSparse ? passed : $"The route was {report.Route}.") + count;

@@ -28,16 +28,16 @@ internal static class TraceNotes
                 + "their neighbours; or more tones, or weaker ones, or some that collide in every view.");
         }
 
-        if (plan.Departures is { Count: > 0 } departures && trace.Strategy is not Completion)
+        StrategyTraits strategy = trace.Strategy.Traits;
+        if (plan.Departures is { Count: > 0 } departures && !strategy.TakesAnyLength)
         {
             notes.Add($"The plan is outside the paper's family: {string.Join("; ", departures)}.");
         }
 
-        if (trace.Strategy is not Algorithm1)
+        if (!strategy.IsPapers)
         {
-            notes.Add(trace.Strategy is Peeling
-                ? "Peeling is our variant, not the paper's Algorithm 1."
-                : trace.Strategy is Completion ? "The complete strategy is our variant, not the paper's Algorithm 1."
+            notes.Add(strategy.Variant is { } ours
+                ? $"{ours} is our variant, not the paper's Algorithm 1."
                 : $"The strategy {trace.Strategy.Name} is not the paper's Algorithm 1.");
         }
 

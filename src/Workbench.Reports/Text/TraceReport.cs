@@ -29,23 +29,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     public string Title => $"{trace.Plan}; {trace.ArithmeticName} arithmetic; {trace.Screen.Describe(trace.Shifts)}";
 
     /// <summary>The route, and why it was taken.</summary>
-    public string Route => trace.Reason switch
-    {
-        null => "sparse",
-        FallbackReason.NoLabels when trace.Strategy is Algorithm1 => $"dense, because stage {trace.Stages[^1].Prime} emitted no label",
-        FallbackReason.NoLabels when trace.Strategy is Peeling => "dense, because peeling stuck with signal left over",
-        FallbackReason.NoLabels when trace.Strategy is Completion && trace.Stages.Count == 0 => "dense, because no divisor of N suits a view",
-        FallbackReason.NoLabels when trace.Strategy is Completion => trace.IsExact
-            ? $"dense, because the samples fit no k = {trace.Plan.K} tones"
-            : $"dense, because the views could not fit k = {trace.Plan.K} tones to the samples",
-        FallbackReason.Budget when trace.Strategy is Completion && trace.Candidates.Count == 0 =>
-            $"dense, because a stuck bin holds more than the limit of {Completion.MostTonesInABin} tones",
-        FallbackReason.NoLabels => "dense, because the strategy gave up",
-        FallbackReason.Budget => "dense, because the labels passed their budget",
-        FallbackReason.VerifierFailed when trace.RefutesPromise => $"dense, because the samples break the promise of k = {trace.Plan.K} tones",
-        FallbackReason.VerifierFailed => "dense, because the verifier failed",
-        _ => "dense, because N is not a product of two or more distinct odd primes",
-    };
+    public string Route => trace.IsSparse ? "sparse" : $"dense, because {UserText.Printable(trace.Cause ?? UsualCause)}";
 
     internal string Verdict => trace.Verifier switch
     {
@@ -54,6 +38,15 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
             $"FAIL: the residual is zero on the window of {trace.Verifier.Window} samples, but not at sample {n}",
         { FirstFailure: { } n } => $"FAIL: the residual is not zero at sample {n} (window {trace.Verifier.Window})",
         _ => $"PASS: the residual is {Smallness} on {trace.Verifier.Window} consecutive samples",
+    };
+
+    private string UsualCause => trace.Reason switch
+    {
+        FallbackReason.NoLabels => "the strategy gave up",
+        FallbackReason.Budget => "the labels passed their budget",
+        FallbackReason.VerifierFailed when trace.RefutesPromise => $"the samples break the promise of k = {trace.Plan.K} tones",
+        FallbackReason.VerifierFailed => "the verifier failed",
+        _ => "N is not a product of two or more distinct odd primes",
     };
 
     private string Smallness => trace.IsExact ? "exactly zero" : trace.Noise > 0 ? "within the noise" : "within the tolerance";
@@ -209,7 +202,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     /// <summary>The peeling rounds, the candidates, the verdict and the route.</summary>
     internal Document Outcome()
     {
-        Document document = trace.Strategy is Peeling || trace.Peeled.Count > 0 ? Rounds() : new Document();
+        Document document = trace.Strategy.Traits.OnlyPeels || trace.Peeled.Count > 0 ? Rounds() : new Document();
         if (trace.Resolved.Count > 0)
         {
             Table(document.Heading("Prony's method"), ["view", "bin", "tones found"], trace.Resolved, bin =>
@@ -218,7 +211,7 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
 
         Mood verdict = trace.Verifier is null ? Mood.Plain : trace.Verifier.Passed ? Mood.Good : Mood.Bad;
         return document.Heading("Result")
-            .Text($"{(trace.Strategy is Algorithm1 ? "Intersection" : "Candidates")}: G = {Labels(trace.Candidates)}")
+            .Text($"{(trace.Strategy.Traits.IsPapers ? "Intersection" : "Candidates")}: G = {Labels(trace.Candidates)}")
             .Text($"Verifier: {Verdict}", verdict)
             .Text($"Route: {Route}")
             .Text($"Samples read by the sparse attempt: {trace.SamplesRead}");
@@ -249,7 +242,10 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
         IGrouping<(int Round, int View), ulong>[] rounds = [.. trace.Peeled.GroupBy(step => (step.Round, step.View), step => step.Label)];
         Document document = Table(new Document().Heading("Peeling"), ["round", "view", "labels accepted and subtracted"], rounds, labels =>
             new Row(Mood.Plain, $"{labels.Key.Round}", $"{labels.Key.View}", Cut(Labels(labels), rounds.Length)));
-        return trace.AddedViews.Count == 0 || trace.Strategy is Completion ? document : document.Text($"  Views added when stuck: {string.Join(", ", trace.AddedViews)}");
+
+        // A strategy for any length has no stages of its own to add views to.
+        bool addedViews = trace.AddedViews.Count > 0 && !trace.Strategy.Traits.TakesAnyLength;
+        return addedViews ? document.Text($"  Views added when stuck: {string.Join(", ", trace.AddedViews)}") : document;
     }
 
     private Document Table<T>(Document document, string[] header, IReadOnlyList<T> items, Func<T, Row> row)
