@@ -44,7 +44,7 @@ public static class ExperimentFile
     private static (string Name, object? Value)[] Fields(Measurement m)
     {
         (Plan plan, RunOptions options, double noise, double offset) = m.Setting;
-        object? ForFloats(object? value) => options.Arithmetic == Arithmetic.FloatingPoint ? value : null;
+        object? ForFloats(object? value) => m.Setting.IsInFloats ? value : null;
         return
         [
             ("n", plan.N),

@@ -13,11 +13,11 @@ internal static class ExperimentChart
 {
     private static readonly Quantity[] Quantities =
     [
-        new("k", setting => setting.Plan.K),
+        new("k", setting => setting.Plan.K) { Title = "tones, k", IsWhole = true },
         new("tolerance", setting => setting.HasAutomaticTolerance ? 0 : setting.Options.Tolerance),
-        new("noise", setting => setting.Noise),
+        new("noise", setting => setting.Noise) { Title = "noise, as a share of the signal's RMS", IsNoise = true },
         new("offset", setting => setting.Offset),
-        new("N", setting => setting.Plan.N),
+        new("N", setting => setting.Plan.N) { MayFollowK = true },
     ];
 
     public static string Svg(IReadOnlyList<Measurement> rows)
@@ -25,7 +25,7 @@ internal static class ExperimentChart
         Quantity[] varied = [.. Quantities.Where(q => Choices(q, rows) > 1).OrderByDescending(q => Choices(q, rows))];
         Quantity across = varied.FirstOrDefault(Quantities[0]);
         PlotModel model = Frame(rows, across);
-        bool namesScreen = rows.Any(row => row.Setting.ScreenName != "paper");
+        bool namesScreen = rows.Any(row => !row.Setting.Options.ToScreen().Traits.IsPapers);
         IEnumerable<IGrouping<string, Measurement>> lines = rows
             .OrderBy(row => across.Of(row.Setting))
             .GroupBy(row => Label(row.Setting, varied.Skip(1), namesScreen));
@@ -39,17 +39,15 @@ internal static class ExperimentChart
 
     // With plans chosen by a least length, N follows k and is no choice of its own.
     private static int Choices(Quantity quantity, IReadOnlyList<Measurement> rows) => rows
-        .GroupBy(row => quantity.Name == "N" ? row.Setting.Plan.K : 0)
+        .GroupBy(row => quantity.MayFollowK ? row.Setting.Plan.K : 0)
         .Max(alike => alike.DistinctBy(row => quantity.Of(row.Setting)).Count());
 
     private static string Label(Setting setting, IEnumerable<Quantity> others, bool namesScreen)
     {
-        string strategy = setting.StrategyName switch
-        {
-            "paper" => "the paper's strategy",
-            "peel" => "peeling (ours)",
-            var other => $"{other} strategy",
-        };
+        StrategyTraits traits = setting.Options.ToStrategy().Traits;
+        string strategy = traits.IsPapers ? "the paper's strategy"
+            : traits.OnlyPeels ? "peeling (ours)"
+            : $"{setting.StrategyName} strategy";
         string[] screen = namesScreen ? [$"{setting.ScreenName} screen"] : [];
         IEnumerable<string> choices = others.Select(quantity => FormattableString.Invariant($"{quantity.Name} {quantity.Of(setting)}"));
         return UserText.Printable(string.Join(", ", [.. screen, strategy, Names.Of(setting.Options.Arithmetic), .. choices]));
@@ -88,12 +86,12 @@ internal static class ExperimentChart
 
     private static Axis Horizontal(Quantity across, double[] values)
     {
-        bool whole = across.Name == "k";
+        bool whole = across.IsWhole;
         Axis axis = !whole && values.Min() > 0 && values.Max() > 50 * values.Min()
             ? new LogarithmicAxis { StringFormat = "0e0" }
             : new LinearAxis { MinimumMajorStep = whole ? 1 : 0, MinimumMinorStep = whole ? 1 : 0 };
         axis.Position = AxisPosition.Bottom;
-        axis.Title = whole ? "tones, k" : across.IsNoise ? "noise, as a share of the signal's RMS" : across.Name;
+        axis.Title = across.Title;
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         return axis;
     }
@@ -111,7 +109,7 @@ internal static class ExperimentChart
         foreach (Measurement row in line)
         {
             double x = across.Of(row.Setting);
-            long count = across.IsNoise && row.Setting.Options.Arithmetic == Arithmetic.FloatingPoint ? row.RightSupports : row.Completed;
+            long count = across.IsNoise && row.Setting.IsInFloats ? row.RightSupports : row.Completed;
             measured.Points.Add(new(x, (double)count / row.Trials));
             model.Annotations.Add(new PolylineAnnotation
             {
@@ -132,6 +130,12 @@ internal static class ExperimentChart
 
     private sealed record Quantity(string Name, Func<Setting, double> Of)
     {
-        public bool IsNoise => Name == "noise";
+        public string Title { get; init; } = Name;
+
+        public bool IsWhole { get; init; }
+
+        public bool IsNoise { get; init; }
+
+        public bool MayFollowK { get; init; }
     }
 }

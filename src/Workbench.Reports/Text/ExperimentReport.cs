@@ -29,7 +29,7 @@ public static class ExperimentReport
     /// </summary>
     public static string Chart(IReadOnlyList<Measurement> rows) => ExperimentChart.Svg(rows);
 
-    private static bool IsFloat(Measurement row) => row.Setting.Options.Arithmetic == Arithmetic.FloatingPoint;
+    private static bool IsFloat(Measurement row) => row.Setting.IsInFloats;
 
     private static string Short(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
 

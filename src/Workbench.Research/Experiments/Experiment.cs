@@ -47,7 +47,7 @@ public static class Experiment
     {
         (Plan plan, RunOptions options) = (setting.Plan, setting.Options);
         Signal signal = random.Tones(plan.N, plan.K);
-        bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
+        bool floats = setting.IsInFloats;
         RunTrace clean = SparseFft.Attempt(plan, signal, floats ? options with { Arithmetic = Arithmetic.Exact } : options);
         if (clean.IsExact && clean.Spectrum?.SequenceEqual(signal.Tones!) == false)
         {

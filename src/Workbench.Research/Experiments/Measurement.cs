@@ -38,9 +38,7 @@ public sealed record Measurement
     /// </summary>
     public double? PredictedRate => IsPredicted ? Math.Round(Expected / Trials, 6) : null;
 
-    private bool IsPredicted => Setting.Offset == 0
-        && Setting.Options is { Arithmetic: Arithmetic.FloatingPoint, Strategy: Strategy.Paper, Screen: Screen.Paper }
-        && Setting.Options is { CustomScreen: null, CustomStrategy: null };
+    private bool IsPredicted => Setting.IsPapers && Setting.IsInFloats && Setting.Offset == 0;
 
     /// <summary>The share of trials that completed.</summary>
     public double Rate => (double)Completed / Trials;
