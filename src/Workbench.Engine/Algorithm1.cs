@@ -47,59 +47,21 @@ public sealed class Algorithm1 : IStrategy
         return Proposal.Of(candidates ?? []);
     }
 
-    /// <summary>The sparse attempt: what a strategy proposes, put to the last budget and to the verifier.</summary>
-    internal static RunTrace Attempt<T>(Session<T> session, IStrategy strategy)
+    /// <summary>The end of Step 3: more than k candidates are too many.</summary>
+    internal static bool IsOverBudget(Plan plan, Estimate estimate) => estimate.Frequencies.Length > plan.K;
+
+    /// <summary>
+    /// Step 5. The residual has at most k + |G| tones, so it is zero if that many consecutive samples are (Theorem VI.3).
+    /// </summary>
+    internal static VerifierTrace Verify(Plan plan, Estimate estimate)
     {
-        if (session.Plan.Primes.Count == 0 && !strategy.Traits.TakesAnyLength)
-        {
-            return session.Trace() with { Reason = FallbackReason.NotEngineered };
-        }
-
-        Proposal proposal = strategy.Propose(session);
-        return proposal.Reason is null ? Gate(session, proposal) : session.Trace() with { Reason = proposal.Reason, Cause = proposal.Cause };
-    }
-
-    /// <summary>The end of Step 3, and Step 5.</summary>
-    internal static RunTrace Gate<T>(Session<T> session, Proposal proposal)
-    {
-        // Step 3, at the end of the chain: more than k candidates are too many.
-        var estimate = new Estimate<T>(session.Source, proposal.Candidates);
-        if (estimate.Frequencies.Length > session.Plan.K)
-        {
-            return session.Trace() with { Candidates = estimate.Frequencies, Reason = FallbackReason.Budget };
-        }
-
-        // Step 5. The residual has at most k + |G| tones, so it is zero if that many consecutive samples are
-        // (Theorem VI.3). A PASS returns the estimate.
-        ulong window = (ulong)(session.Plan.K + estimate.Frequencies.Length);
-        window = session.Options.CheckAllSamples ? Math.Max(window, session.Plan.N) : window;
-        ulong? failure = estimate.FirstDifference(session.ReadSample, window) ?? Refutation(session, estimate, window);
-        var verdict = new VerifierTrace(window, failure);
-        List<Tone> tones = verdict.Passed || session.Options.KeepValues ? estimate.Tones() : [];
-        return session.Trace() with
-        {
-            Candidates = estimate.Frequencies,
-            Estimate = tones,
-            Verifier = verdict,
-            Reason = verdict.Passed ? null : FallbackReason.VerifierFailed,
-            Spectrum = verdict.Passed ? tones : null,
-        };
+        ulong window = (ulong)(plan.K + estimate.Frequencies.Length);
+        return new(window, estimate.FirstDifference(from: 0, until: window));
     }
 
     /// <summary>DENSE-FALLBACK: an attempt that ended without a spectrum gets the DFT of all N samples.</summary>
     internal static RunTrace FallBack(RunTrace attempt, Signal signal, Action<double> report) =>
         attempt.Spectrum is null ? DenseRoute.Run(attempt, signal, report) : attempt;
-
-    // Our addition. Theorem VI.3 rests on the promise of k tones, which a sample outside the window may refute.
-    private static ulong? Refutation<T>(Session<T> session, Estimate<T> estimate, ulong window)
-    {
-        // A burst between the samples that were read looks like silence, so a stored signal is searched for one.
-        bool silent = estimate.Frequencies.Length == 0;
-        bool searchable = session.Source.IsStored && session.Plan.N <= session.Options.DenseLimit;
-        return estimate.FirstDifference(session.FreshSamples(), from: window, session.Options.Cancellation)
-            ?? estimate.FirstDifference(session.Evidence, from: window, session.Options.Cancellation)
-            ?? (silent && searchable ? estimate.FirstDifference(session.ReadUncounted, session.Plan.N) : null);
-    }
 
     private static List<Candidate> ReadCoefficients(View view, StageTrace stage)
     {

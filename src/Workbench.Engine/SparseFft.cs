@@ -11,8 +11,14 @@ public static class SparseFft
 
     /// <summary>The sparse attempt alone. If it fails, the trace has no spectrum.</summary>
     /// <exception cref="ArgumentException">The signal has another length than the plan, or more than k tones.</exception>
-    public static RunTrace Attempt(Plan plan, Signal signal, RunOptions? options = null) =>
-        WithKnownForms(signal, Open(plan, signal, options ?? new RunOptions()).Attempt());
+    public static RunTrace Attempt(Plan plan, Signal signal, RunOptions? options = null)
+    {
+        Session session = Open(plan, signal, options ?? new RunOptions());
+        Proposal proposal = plan.Primes.Count > 0 || session.Strategy.Traits.TakesAnyLength
+            ? session.Strategy.Propose(session)
+            : Proposal.GiveUp(FallbackReason.NotEngineered);
+        return WithKnownForms(signal, Gate.Judge(proposal, session, signal));
+    }
 
     /// <summary>Gives a failed attempt its spectrum, by a transform of all N samples.</summary>
     /// <param name="attempt">The trace of <see cref="Attempt"/>, returned as it is if it has a spectrum.</param>
@@ -48,50 +54,31 @@ public static class SparseFft
     /// <exception cref="ArgumentException">The estimate has more than k tones, or it or the signal does not fit the plan.</exception>
     public static VerifierTrace Verify(Plan plan, Signal signal, IEnumerable<Tone> estimate)
     {
-        RequireFit(plan, signal, new RunOptions());
+        ArgumentNullException.ThrowIfNull(signal);
+        Session session = Open(plan, signal, new RunOptions().WithArithmetic(new ExactArithmetic(signal.N)));
         Tone[] tones = [.. estimate];
         Array.ForEach(tones, tone => Require.Frequency(tone.Frequency, plan.N));
-        var session = new Session<Cyclotomic>(plan, new RunOptions(), Sources.Of(signal, new ExactArithmetic(plan.N)));
-        return Algorithm1.Gate(session, Proposal.Of(tones.Select(Candidate.From))).Verifier
+        return Gate.Judge(Proposal.Of(tones.Select(Candidate.From)), session, signal).Verifier
             ?? throw new ArgumentException($"the estimate has more than k = {plan.K} tones");
     }
 
     internal static Session Open(Plan plan, Signal signal, RunOptions options)
     {
-        RequireFit(plan, signal, options);
-        return Sources.ForAttempt(plan, signal, options).Open(plan, options);
-    }
-
-    private static void RequireFit(Plan plan, Signal signal, RunOptions options)
-    {
         Require.SameLength(signal, plan);
-        if (options.Arithmetic is < 0 or > Arithmetic.FloatingPoint
-            || options.Strategy is < 0 or > Strategy.Complete
-            || options.Screen is < 0 or > Screen.Ladder)
-        {
-            throw new ArgumentException("the options name an arithmetic, a strategy or a screen that does not exist");
-        }
-
+        var parts = Parts.Of(options, plan.N);
         if (signal.Tones?.Count > plan.K)
         {
             throw new ArgumentException($"the signal has {signal.Tones.Count} tones, more than k = {plan.K}");
         }
 
-        if (options.Tolerance is not (> 0 and < 1) || options.PhaseTolerance is not (null or (> 0 and < 1)))
-        {
-            throw new ArgumentException("a tolerance must lie strictly between 0 and 1");
-        }
-
-        if (!double.IsFinite(options.Noise) || options.Noise < 0)
-        {
-            throw new ArgumentException("the noise must be a finite number, and not negative");
-        }
-
         if (options.CheckAllSamples && plan.N > options.DenseLimit)
         {
             throw new LimitExceededException(
-                $"checking all {plan.N} samples is past the limit of {options.DenseLimit}. Raise the limit.", Remedy.RaiseDenseLimit);
+                $"checking all {plan.N} samples is past the limit of {options.DenseLimit}. Raise the limit.",
+                Remedy.RaiseDenseLimit);
         }
+
+        return new Session(plan, signal, options, parts);
     }
 
     // Clearing denominators, or the power basis, can leave a coefficient in a long form. Where it is proved equal

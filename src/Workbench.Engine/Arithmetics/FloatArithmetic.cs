@@ -20,6 +20,8 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
     /// <inheritdoc/>
     public string Name => "float";
 
+    double? IArithmetic<Complex>.FloatTolerance => Tolerance;
+
     internal double Tolerance { get; } = tolerance >= 0 ? tolerance : throw new ArgumentException("a tolerance must be a number, and not negative");
 
     /// <inheritdoc/>
@@ -117,6 +119,10 @@ public sealed class FloatArithmetic(ulong n, double tolerance) : IArithmetic<Com
         double size = values.FirstOrDefault(1).Magnitude;
         return PlainOperations.ProductIndex(this, Array.ConvertAll(values, z => z / size), powers);
     }
+
+    Complex IArithmetic<Complex>.FromComplex(Complex value) => value;
+
+    Complex IArithmetic<Complex>.ToComplex(Complex value) => value;
 
     internal static Complex Root(ulong exponent, ulong order)
     {

@@ -17,11 +17,23 @@ public interface IArithmetic<T>
     /// <summary>Whether every operation and every test is exact. Only then is a run called exact.</summary>
     bool IsExact => false;
 
+    /// <summary>
+    /// For an arithmetic that computes in doubles, the error that it allows a value, as a share of those beside it. Its
+    /// samples then come through <see cref="FromComplex"/>, and its dense route is an FFT. Otherwise null.
+    /// </summary>
+    double? FloatTolerance => null;
+
     /// <summary>Takes in a sample or a coefficient.</summary>
     T From(Cyclotomic value);
 
     /// <summary>Gives a value back, for the spectrum and the trace.</summary>
     Cyclotomic ToCyclotomic(T value);
+
+    /// <summary>Takes in a sample that is known as a pair of doubles.</summary>
+    T FromComplex(Complex value) => From(Signal.Exactly(value));
+
+    /// <summary>Gives a value back as a pair of doubles, for the tests that a screen makes in a run that is not exact.</summary>
+    Complex ToComplex(T value) => ToCyclotomic(value).ToComplex();
 
     /// <summary>
     /// Σ ω^exponents[i]·values[i], for exponents below N. A rounded arithmetic should give 0 for what only rounding left.

@@ -17,7 +17,21 @@ internal sealed class RingArithmetic(ulong n, ulong order, bool inPowerBasis) : 
 
     public static string NameOf(bool inPowerBasis) => inPowerBasis ? "power-basis" : "exact";
 
-    public RingElement From(Cyclotomic value) => ring.From(value);
+    // The signal's own values were cleared for this ring, so only a strategy can bring one that does not fit.
+    public RingElement From(Cyclotomic value)
+    {
+        try
+        {
+            return ring.From(value);
+        }
+        catch (ArgumentException misfit)
+        {
+            throw new ArgumentException(
+                $"the strategy brings a coefficient of its own, so {nameof(StrategyTraits.TakesCoefficientsFromBins)} "
+                + "must be false in its traits",
+                misfit);
+        }
+    }
 
     public Cyclotomic ToCyclotomic(RingElement value) => ring.ToCyclotomic(value);
 

@@ -5,13 +5,13 @@ namespace Workbench.Engine;
 /// a Vandermonde system in each bin of a view gives their coefficients. Residues only propose, and the verifier decides.
 /// </summary>
 /// <remarks>A tone is held by its amplitude a, so that it adds a·ω^(fn) to the sample n as the source gives it.</remarks>
-internal sealed class Escalation<T>(Session<T> session)
+internal sealed class Escalation<T>(Session session, Sampler<T> sampler)
 {
     // Tones whose differences have so small an order keep every sum short, however many they are.
     private const ulong SmallOrder = 256;
 
     private readonly Plan plan = session.Plan;
-    private readonly IArithmetic<T> arithmetic = session.Source.Arithmetic;
+    private readonly IArithmetic<T> arithmetic = sampler.Source.Arithmetic;
     private readonly List<Cyclotomic> samples = [];
 
     public Proposal Complete(List<Candidate> peeled)
@@ -25,7 +25,7 @@ internal sealed class Escalation<T>(Session<T> session)
             KeyValuePair<ulong, Cyclotomic>[] estimate = [.. kept, .. solved];
             if (Residual(estimate, plan.K + estimate.Length).All(value => value.IsZero))
             {
-                return Proposal.Of(estimate.Select(tone => new BinCandidate<T>(tone.Key, session.Source, arithmetic.From(tone.Value), 1)));
+                return Proposal.Of(estimate.Select(tone => new BinCandidate<T>(tone.Key, sampler.Source, arithmetic.From(tone.Value), 1)));
             }
 
             // The residual's tones are among the signal's and the kept ones, and twice as many samples name them.
@@ -34,7 +34,7 @@ internal sealed class Escalation<T>(Session<T> session)
             Array.ForEach(wrong, f => kept.Remove(f));
             if (wrong.Length == 0 && (missing.IsSupersetOf(named) || missing.Union(named).Count() > plan.K))
             {
-                return Proposal.GiveUp(FallbackReason.NoLabels, $"the samples fit no k = {plan.K} tones");
+                return ExactCompletion.FitsNoKTones(plan);
             }
 
             missing.UnionWith(wrong.Length == 0 ? named : []);
@@ -52,7 +52,7 @@ internal sealed class Escalation<T>(Session<T> session)
     private Dictionary<ulong, Cyclotomic> Amplitudes(List<Candidate> peeled)
     {
         Cyclotomic Amplitude(Candidate tone) =>
-            session.Source.Take(tone) is var (value, size) ? arithmetic.ToCyclotomic(value) / (BigInteger)size : 0;
+            sampler.Source.Take(tone) is var (value, size) ? arithmetic.ToCyclotomic(value) / (BigInteger)size : 0;
         Dictionary<ulong, Cyclotomic> sums = peeled
             .GroupBy(tone => tone.Frequency, (f, parts) => (f, Sum: Cyclotomic.Sum(parts.Select(Amplitude))))
             .Where(tone => !tone.Sum.IsZero)
@@ -70,7 +70,7 @@ internal sealed class Escalation<T>(Session<T> session)
             session.Options.Cancellation.ThrowIfCancellationRequested();
             if (n == samples.Count)
             {
-                samples.Add(arithmetic.ToCyclotomic(session.ReadEvidence((ulong)n % plan.N)));
+                samples.Add(arithmetic.ToCyclotomic(sampler.ReadAndKeep((ulong)n % plan.N)));
             }
 
             yield return samples[n] - Sum(estimate, n);
@@ -94,7 +94,7 @@ internal sealed class Escalation<T>(Session<T> session)
             return ((double)size * plan.K * bins.Select(bin => bin.Length).DefaultIfEmpty().Max()) + bins.Sum(Work);
         }
 
-        return ViewSizes.Affordable(plan, isExact: true).MinBy(Cost) is var best && double.IsFinite(Cost(best)) ? best : null;
+        return ViewSizes.ForExact(plan).Affordable.MinBy(Cost) is var best && double.IsFinite(Cost(best)) ? best : null;
     }
 
     private static ulong[][] Bins(SortedSet<ulong> tones, int size) => [.. tones.GroupBy(f => f % (ulong)size, (_, bin) => bin.ToArray())];
@@ -102,7 +102,7 @@ internal sealed class Escalation<T>(Session<T> session)
     private Dictionary<ulong, Cyclotomic> Solve(int size, SortedSet<ulong> missing, Dictionary<ulong, Cyclotomic> kept)
     {
         ulong[][] bins = Bins(missing, size);
-        var decimation = new Decimation<T>(arithmetic, session.ReadEvidence, session.Source.Zero);
+        var decimation = new Decimation<T>(arithmetic, sampler.ReadAndKeep, sampler.Source.Zero);
         Dictionary<ulong, T>[] view =
         [
             .. from shift in Enumerable.Range(0, bins.Select(bin => bin.Length).DefaultIfEmpty().Max())
@@ -114,7 +114,7 @@ internal sealed class Escalation<T>(Session<T> session)
         {
             ulong residue = bin[0] % (ulong)size;
             Cyclotomic Reading(int shift) =>
-                (arithmetic.ToCyclotomic(view[shift].GetValueOrDefault(residue, session.Source.Zero)) / size)
+                (arithmetic.ToCyclotomic(view[shift].GetValueOrDefault(residue, sampler.Source.Zero)) / size)
                 - Sum(kept.Where(tone => tone.Key % (ulong)size == residue), shift);
             Cyclotomic[] amplitudes = Vandermonde.Solve(plan.N, bin, [.. Enumerable.Range(0, bin.Length).Select(Reading)], session.Options.Cancellation);
             foreach ((ulong f, Cyclotomic amplitude) in bin.Zip(amplitudes))

@@ -7,49 +7,24 @@ internal static class FloatDenseRoute
 {
     private const int Block = 1 << 16;
 
-    public static RunTrace Run(RunTrace attempt, Source<Complex> source, double tolerance, Action<double> report)
+    public static RunTrace Run(RunTrace attempt, Signal signal, double tolerance, Action<double> report)
     {
-        (ulong n, int k) = (attempt.Plan.N, attempt.Plan.K);
-        if (n > EngineLimits.FloatDenseLength)
-        {
-            bool mayComplete = !attempt.Strategy.Traits.Escalates;
-            throw new LimitExceededException(
-                $"a float FFT of length {n} is past the limit of {EngineLimits.FloatDenseLength}. {(mayComplete ? "Try the complete strategy" : "Stop after the sparse attempt")}.",
-                mayComplete ? Remedy.Complete : Remedy.SkipFallback);
-        }
-
-        using var data = new Rented((int)n);
-        ReadAll(source.Read, data, report);
+        Func<ulong, Complex> read = signal.Rounded();
+        using var data = new Rented((int)signal.N);
+        ReadAll(read, data, report);
         FloatFft.Transform(data.Span, share => report((1 + share) / 2));
+
         double share = Math.Max(tolerance, FloatArithmetic.RoundingFloor);
-        double noise = attempt.Options.EstimatesNoise
-            ? Math.Max(NoiseOf(data.Span), SamplePrecision.Of(source.Read, n).Rms)
-            : attempt.Options.Noise;
-        (int[] largest, int above) = Largest(data.Span, k, share, NoiseCeiling(noise, n));
+        var floor = NoiseFloor.Of(data.Span, read, attempt.Options);
+        (int[] largest, int above) = Largest(data.Span, attempt.Plan.K, share, floor.LargestEntry);
+        var floats = new FloatArithmetic(signal.N, tolerance);
         return attempt with
         {
-            Spectrum = [.. largest.Order().Select(f => new Tone((ulong)f, source.Coefficient(data.Span[f], n)))],
-            Noise = noise,
+            Spectrum = [.. largest.Order().Select(f => new Tone((ulong)f, floats.ToCyclotomic(data.Span[f])))],
+            Noise = floor.Rms,
             OmittedEntries = above - largest.Length,
         };
     }
-
-    // Most entries hold only noise, and the median of their squares is N·ln 2 times that of one sample.
-    private static double NoiseOf(ReadOnlySpan<Complex> spectrum)
-    {
-        const ulong inspected = 1 << 16;
-        List<double> sizes = [];
-        foreach (ulong f in Scatter.Times((ulong)spectrum.Length, inspected))
-        {
-            sizes.Add(spectrum[(int)f].Magnitude);
-        }
-
-        sizes.Sort();
-        return sizes[(sizes.Count - 1) / 2] / Math.Sqrt(spectrum.Length * Math.Log(2));
-    }
-
-    // An entry holds √N times the noise of a sample. The largest of N such passes this about once in e^9 times.
-    private static double NoiseCeiling(double noise, ulong n) => noise * Math.Sqrt(n * (Math.Log(n) + 9));
 
     private static void ReadAll(Func<ulong, Complex> read, Rented data, Action<double> report)
     {

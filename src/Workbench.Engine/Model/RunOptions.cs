@@ -97,10 +97,7 @@ public sealed record RunOptions
     /// <summary>Interrupts the run.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    internal CustomArithmetic? CustomArithmetic { get; private init; }
-
-    internal PhaseTest? PhaseTest =>
-        Arithmetic == Arithmetic.FloatingPoint && PhaseTolerance is { } tolerance ? new PhaseTest(tolerance) : null;
+    internal Intake? CustomArithmetic { get; private init; }
 
     /// <summary>The choices that suit noisy samples: floats, the ladder and the complete strategy.</summary>
     /// <param name="rms">The RMS of the noise in the samples' own unit; null to estimate it.</param>
@@ -115,21 +112,10 @@ public sealed record RunOptions
 
     /// <summary>The screen that these options choose, without any phase test.</summary>
     /// <exception cref="ArgumentException">It refuses its shifts.</exception>
-    public IScreen ToScreen() => CustomScreen ?? Screen switch
-    {
-        Screen.Consecutive => new ConsecutiveScreen(),
-        Screen.Pattern => new PatternScreen(PatternShifts),
-        Screen.Ladder => new LadderScreen(),
-        _ => new PaperScreen(),
-    };
+    public IScreen ToScreen() => Parts.ScreenOf(this);
 
     /// <summary>The strategy that these options choose.</summary>
-    public IStrategy ToStrategy() => CustomStrategy ?? Strategy switch
-    {
-        Strategy.Peel => new Peeling(),
-        Strategy.Complete => new Completion(),
-        _ => new Algorithm1(),
-    };
+    public IStrategy ToStrategy() => Parts.StrategyOf(this);
 
     /// <summary>The same options with the screen that some others choose.</summary>
     public RunOptions WithScreenOf(RunOptions other)
@@ -144,5 +130,5 @@ public sealed record RunOptions
 
     /// <summary>The same options with an arithmetic of your own, in place of <see cref="Arithmetic"/>.</summary>
     public RunOptions WithArithmetic<T>(IArithmetic<T> arithmetic) =>
-        this with { CustomArithmetic = new(arithmetic.Name, arithmetic.IsExact, signal => Sources.Of(signal, arithmetic)) };
+        this with { CustomArithmetic = new Intake<T>(arithmetic) };
 }

@@ -122,7 +122,9 @@ public sealed record PeelStep(int Round, int View, ulong Label);
 /// <summary>Every decision of a run, and its result.</summary>
 public sealed record RunTrace
 {
-    internal RunTrace(Plan plan, RunOptions options) => (Plan, Options) = (plan, options);
+    private readonly Parts parts;
+
+    internal RunTrace(Plan plan, RunOptions options, Parts parts) => (Plan, Options, this.parts) = (plan, options, parts);
 
     /// <summary>The plan that ran.</summary>
     public Plan Plan { get; }
@@ -131,17 +133,19 @@ public sealed record RunTrace
     public RunOptions Options { get; }
 
     /// <summary>Whether the verdicts are proved, as those of float arithmetic are not.</summary>
-    public bool IsExact => Options.CustomArithmetic?.IsExact ?? Options.Arithmetic != Arithmetic.FloatingPoint;
+    public bool IsExact => parts.Intake.IsExact;
 
     /// <summary>The name of the arithmetic that ran.</summary>
-    public string ArithmeticName => Options.CustomArithmetic?.Name
-        ?? (Options.Arithmetic == Arithmetic.FloatingPoint ? "float" : RingArithmetic.NameOf(Options.Arithmetic == Arithmetic.PowerBasis));
+    public string ArithmeticName => parts.Intake.Name;
+
+    /// <summary>The tolerance of an arithmetic that computes in doubles; null for any other.</summary>
+    public double? FloatTolerance => parts.Intake.FloatTolerance;
 
     /// <summary>The screen that ran, without any phase test.</summary>
-    public IScreen Screen => Options.ToScreen();
+    public IScreen Screen => parts.Screen;
 
     /// <summary>The strategy that ran.</summary>
-    public IStrategy Strategy => Options.ToStrategy();
+    public IStrategy Strategy => parts.Strategy;
 
     /// <summary>The screen's shifts. Where they depend on the view, as the ladder's do, each stage has those that it read.</summary>
     public IReadOnlyList<int> Shifts { get; internal init; } = [];
@@ -193,6 +197,8 @@ public sealed record RunTrace
 
     /// <summary>In float arithmetic, the dense route keeps the k largest entries; this counts the others above the tolerance.</summary>
     public int OmittedEntries { get; internal init; }
+
+    internal Intake Intake => parts.Intake;
 
     /// <summary>The executed stage with the given prime.</summary>
     /// <exception cref="ArgumentException">No such stage ran.</exception>

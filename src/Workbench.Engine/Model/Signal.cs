@@ -75,12 +75,7 @@ public sealed class Signal
     }
 
     /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
-    public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample)
-    {
-        static Cyclotomic Exactly(Complex z) => Cyclotomic.FromDouble(z.Real) + (Cyclotomic.FromDouble(z.Imaginary) * Cyclotomic.I);
-
-        return FromFunction(n, i => Exactly(sample(i)), sample);
-    }
+    public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample) => FromFunction(n, i => Exactly(sample(i)), sample);
 
     /// <summary>The sample x[<paramref name="n"/> mod N].</summary>
     public Cyclotomic Sample(ulong n)
@@ -92,6 +87,10 @@ public sealed class Signal
 
         return Cyclotomic.Sum(tones.Zip(Turns(n), (tone, turn) => tone.Coefficient * Cyclotomic.E(N, turn))) / (BigInteger)N;
     }
+
+    /// <summary>The exact binary value of a pair of doubles.</summary>
+    internal static Cyclotomic Exactly(Complex z) =>
+        Cyclotomic.FromDouble(z.Real) + (Cyclotomic.FromDouble(z.Imaginary) * Cyclotomic.I);
 
     /// <summary>The exponent fn mod N of each tone at sample n.</summary>
     internal ulong[] Turns(ulong n)

@@ -85,10 +85,13 @@ public abstract class Bin
     internal abstract Rough[] RoughReadings();
 }
 
-/// <summary>A bin whose values are those of a view of size <paramref name="scale"/>.</summary>
-internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ulong scale) : Bin(view, residue)
+/// <summary>A bin in one arithmetic, at the scale that its view had when it was made.</summary>
+internal class Bin<T>(View<T> view, int residue, T[] z) : Bin(view, residue)
 {
-    public T[] Values => z;
+    private readonly Source<T> source = view.Source;
+    private readonly ulong scale = view.Scale;
+
+    protected T[] Values => z;
 
     public override IReadOnlyList<Cyclotomic> Observations =>
         field ??= Array.ConvertAll(z, value => source.Coefficient(value, scale));
@@ -105,25 +108,24 @@ internal sealed class Bin<T>(View view, int residue, Source<T> source, T[] z, ul
         return Array.Exists(z, source.Arithmetic.IsZero) ? null : source.Arithmetic.ProductIndex(z, powers);
     }
 
-    public override Candidate AsToneAt(ulong label)
-    {
-        ulong g = Require.Frequency(label, Plan.N);
-        ulong Back(int shift) => Modular.Negate(Modular.Multiply(g, (ulong)shift, Plan.N), Plan.N);
-        IArithmetic<T> arithmetic = source.Arithmetic;
-        T value = source.IsNoisy
-            ? arithmetic.Multiply(arithmetic.Combine(z, [.. Shifts.Select(Back)]), arithmetic.From(Cyclotomic.Fraction(1, z.Length)))
-            : z[0];
-        return new BinCandidate<T>(g, source, value, scale);
-    }
+    public override Candidate AsToneAt(ulong label) =>
+        new BinCandidate<T>(Require.Frequency(label, Plan.N), source, ValueOfTone(label), scale);
 
     internal override Cyclotomic[] ExactReadings() => Array.ConvertAll(z, source.Arithmetic.ToCyclotomic);
 
     internal override Rough[] RoughReadings()
     {
-        Rough[] noisy = Array.ConvertAll(z, source.Roughly);
-        double largest = noisy.Max(reading => reading.Value.Magnitude);
-        return Array.ConvertAll(noisy, reading => new Rough(reading.Value / largest, (reading.Error / largest) + source.Tolerance));
+        Rough[] rough = Array.ConvertAll(z, Roughly);
+        double largest = rough.Max(reading => reading.Value.Magnitude);
+        double tolerance = source.Arithmetic.FloatTolerance ?? RunOptions.DefaultTolerance;
+        return Array.ConvertAll(rough, reading => new Rough(reading.Value / largest, (reading.Error / largest) + tolerance));
     }
+
+    /// <summary>The value of a lone tone g with these readings: that at the shift 0.</summary>
+    protected virtual T ValueOfTone(ulong g) => z[0];
+
+    /// <summary>A reading as a double, with any error that it has besides the tolerance.</summary>
+    protected virtual Rough Roughly(T value) => new(source.Arithmetic.ToComplex(value), Error: 0);
 
     private T At(int place) => place >= 0 && place < z.Length
         ? z[place]

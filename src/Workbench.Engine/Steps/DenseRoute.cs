@@ -5,40 +5,67 @@ internal static class DenseRoute
 {
     public static RunTrace Run(RunTrace attempt, Signal signal, Action<double> report)
     {
-        (Plan plan, RunOptions options) = (attempt.Plan, attempt.Options);
-        RequireLength(plan, options);
-        Source source = options.CustomArithmetic is null && options.Arithmetic != Arithmetic.FloatingPoint
-            ? Sources.ForDenseRoute(signal, options.Arithmetic == Arithmetic.PowerBasis)
-            : Sources.ForAttempt(plan, signal, options with { Noise = 0, EstimatesNoise = false });
-        if (source is Source<Complex> { Arithmetic: FloatArithmetic floats } rounded)
+        RequireAllowedLength(attempt);
+        if (attempt.FloatTolerance is { } tolerance)
         {
-            return FloatDenseRoute.Run(attempt, rounded, floats.Tolerance, report);
+            RequireFloatLength(attempt);
+            return FloatDenseRoute.Run(attempt, signal, tolerance, report);
         }
 
-        Remedy stayingSparse = options.ToStrategy().Traits.Escalates ? Remedy.None : Remedy.Complete;
-        if (Primes.Divisors(plan.N).LastOrDefault() is var largest and > EngineLimits.Prime)
-        {
-            throw new LimitExceededException(
-                $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. "
-                + (stayingSparse == Remedy.None ? "Use float arithmetic." : "Use the complete strategy, or float arithmetic."),
-                stayingSparse | Remedy.UseFloats);
-        }
-
-        return attempt with { Spectrum = source.TransformAll(Math.Max(plan.K, EngineLimits.DenseTones), report) };
+        Source source = attempt.Intake.ForDenseRoute(signal);
+        RequireSmallPrimes(attempt);
+        int mostTones = Math.Max(attempt.Plan.K, EngineLimits.DenseTones);
+        return attempt with { Spectrum = source.TransformAll(mostTones, report) };
     }
 
-    private static void RequireLength(Plan plan, RunOptions options)
+    // Whether the complete strategy would do more than the one that ran.
+    private static bool MayComplete(RunTrace attempt) => !attempt.Strategy.Traits.Escalates;
+
+    private static void RequireAllowedLength(RunTrace attempt)
     {
-        if (plan.N <= options.DenseLimit)
+        (ulong n, ulong limit) = (attempt.Plan.N, attempt.Options.DenseLimit);
+        if (n <= limit)
         {
             return;
         }
 
-        bool mayComplete = !options.ToStrategy().Traits.Escalates, mayPeel = options.ToStrategy().Traits.IsPapers && plan.Primes.Count > 0;
+        bool mayPeel = attempt.Strategy.Traits.IsPapers && attempt.Plan.Primes.Count > 0;
+        (string advice, Remedy strategies) =
+            mayPeel ? ("Try the complete strategy, or peeling; or raise", Remedy.Complete | Remedy.Peel)
+            : MayComplete(attempt) ? ("Try the complete strategy; or raise", Remedy.Complete)
+            : ("Raise", Remedy.None);
         throw new LimitExceededException(
-            $"the dense route would read all {plan.N} samples, past the limit of {options.DenseLimit}. "
-            + (mayComplete ? $"Try the complete strategy{(mayPeel ? ", or peeling" : "")}; or raise" : "Raise")
-            + " the limit, or stop after the sparse attempt.",
-            (mayComplete ? Remedy.Complete : Remedy.None) | (mayPeel ? Remedy.Peel : Remedy.None) | Remedy.RaiseDenseLimit | Remedy.SkipFallback);
+            $"the dense route would read all {n} samples, past the limit of {limit}. "
+            + $"{advice} the limit, or stop after the sparse attempt.",
+            strategies | Remedy.RaiseDenseLimit | Remedy.SkipFallback);
+    }
+
+    private static void RequireFloatLength(RunTrace attempt)
+    {
+        if (attempt.Plan.N <= EngineLimits.FloatDenseLength)
+        {
+            return;
+        }
+
+        (string advice, Remedy remedy) = MayComplete(attempt)
+            ? ("Try the complete strategy", Remedy.Complete)
+            : ("Stop after the sparse attempt", Remedy.SkipFallback);
+        throw new LimitExceededException(
+            $"a float FFT of length {attempt.Plan.N} is past the limit of {EngineLimits.FloatDenseLength}. {advice}.", remedy);
+    }
+
+    private static void RequireSmallPrimes(RunTrace attempt)
+    {
+        ulong largest = Primes.Divisors(attempt.Plan.N).LastOrDefault();
+        if (largest <= EngineLimits.Prime)
+        {
+            return;
+        }
+
+        (string advice, Remedy remedy) = MayComplete(attempt)
+            ? ("Use the complete strategy, or float arithmetic", Remedy.Complete | Remedy.UseFloats)
+            : ("Use float arithmetic", Remedy.UseFloats);
+        throw new LimitExceededException(
+            $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. {advice}.", remedy);
     }
 }

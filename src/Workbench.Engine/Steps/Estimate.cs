@@ -1,8 +1,27 @@
 namespace Workbench.Engine;
 
-/// <summary>A proposed spectrum in the run's arithmetic, and its comparison with the samples (Definition VI.2).</summary>
-internal sealed class Estimate<T>
+/// <summary>A proposed spectrum, and its comparison with the samples (Definition VI.2).</summary>
+internal abstract class Estimate
 {
+    /// <summary>The candidate set G, ascending.</summary>
+    public abstract ulong[] Frequencies { get; }
+
+    public abstract List<Tone> Tones();
+
+    /// <summary>Reads the samples from one time until another, up to the first that is not the estimate's; null if none.</summary>
+    public abstract ulong? FirstDifference(ulong from, ulong until);
+
+    /// <summary>The same among the samples that are at hand as evidence, leaving out the times before a given one.</summary>
+    public abstract ulong? FirstDifferenceInEvidence(ulong from);
+
+    /// <summary>The same among all N samples, which are not counted as read.</summary>
+    public abstract ulong? FirstDifferenceAnywhere();
+}
+
+/// <summary>An estimate in one arithmetic.</summary>
+internal sealed class Estimate<T> : Estimate
+{
+    private readonly Sampler<T> sampler;
     private readonly Source<T> source;
     private readonly List<T> values = [];
     private readonly Predicate<T> isZero;
@@ -14,9 +33,12 @@ internal sealed class Estimate<T>
     private readonly ulong scale = 1;
 
     /// <summary>Adds up the candidates at each frequency, and drops the sums that are zero.</summary>
-    public Estimate(Source<T> source, List<Candidate> candidates)
+    /// <param name="sampler">Reads the signal.</param>
+    /// <param name="candidates">The candidates.</param>
+    /// <param name="isZero">The test of the residual's samples, one after another.</param>
+    public Estimate(Sampler<T> sampler, List<Candidate> candidates, Predicate<T> isZero)
     {
-        this.source = source;
+        (this.sampler, source, this.isZero) = (sampler, sampler.Source, isZero);
         IArithmetic<T> arithmetic = source.Arithmetic;
         var frequencies = new ulong[candidates.Count];
         var places = new int[candidates.Count];
@@ -49,13 +71,11 @@ internal sealed class Estimate<T>
 
         Frequencies = [.. support];
         terms = [.. values, source.Zero];
-        isZero = source.NewResidualTest();
     }
 
-    /// <summary>The candidate set G, ascending.</summary>
-    public ulong[] Frequencies { get; }
+    public override ulong[] Frequencies { get; }
 
-    public List<Tone> Tones()
+    public override List<Tone> Tones()
     {
         List<Tone> tones = [];
         for (int i = 0; i < values.Count; i++)
@@ -66,12 +86,28 @@ internal sealed class Estimate<T>
         return tones;
     }
 
-    /// <summary>The first n below the window at which the estimate's sample is not the signal's; null if there is none.</summary>
-    public ulong? FirstDifference(Func<ulong, T> read, ulong window)
+    public override ulong? FirstDifference(ulong from, ulong until) => FirstDifference(sampler.Read, from, until);
+
+    public override ulong? FirstDifferenceAnywhere() => FirstDifference(source.Read, 0, source.Arithmetic.N);
+
+    public override ulong? FirstDifferenceInEvidence(ulong from)
+    {
+        foreach ((ulong n, T value) in sampler.Evidence())
+        {
+            if (n >= from && !Matches(value, Exponents(n)))
+            {
+                return n;
+            }
+        }
+
+        return null;
+    }
+
+    private ulong? FirstDifference(Func<ulong, T> read, ulong from, ulong until)
     {
         ulong length = source.Arithmetic.N;
-        var exponents = new ulong[Frequencies.Length + 1];
-        for (ulong n = 0; n < window; n++)
+        ulong[] exponents = Exponents(from);
+        for (ulong n = from; n < until; n++)
         {
             if (!Matches(read(n % length), exponents))
             {
@@ -87,36 +123,22 @@ internal sealed class Estimate<T>
         return null;
     }
 
-    /// <summary>The same among samples that have been read, leaving out the times before <paramref name="from"/>.</summary>
-    public ulong? FirstDifference(IReadOnlyList<Sample<T>> samples, ulong from, CancellationToken cancellation)
+    // The turn g·n of each tone at the time n, and a last 0 for the sample.
+    private ulong[] Exponents(ulong n)
     {
-        var exponents = new ulong[Frequencies.Length + 1];
-        for (int s = 0; s < samples.Count; s++)
+        var exponents = new ulong[terms.Length];
+        for (int i = 0; i < Frequencies.Length; i++)
         {
-            (ulong n, T value) = samples[s];
-            if (n < from)
-            {
-                continue;
-            }
-
-            cancellation.ThrowIfCancellationRequested();
-            for (int i = 0; i < Frequencies.Length; i++)
-            {
-                exponents[i] = Modular.Multiply(Frequencies[i], n, source.Arithmetic.N);
-            }
-
-            if (!Matches(value, exponents))
-            {
-                return n;
-            }
+            exponents[i] = Modular.Multiply(Frequencies[i], n, source.Arithmetic.N);
         }
 
-        return null;
+        return exponents;
     }
 
     // Whether the tones, each turned by its exponent, add up to the sample.
     private bool Matches(T sample, ulong[] exponents)
     {
+        sampler.Options.Cancellation.ThrowIfCancellationRequested();
         terms[^1] = source.Arithmetic.Scale(sample, -(BigInteger)scale);
         return isZero(source.Arithmetic.Combine(terms, exponents));
     }

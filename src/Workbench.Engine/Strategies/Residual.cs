@@ -16,6 +16,33 @@ internal sealed class Residual(Session session)
     /// <summary>A view had more than k occupied bins, so the signal is not k-sparse and larger views would not help.</summary>
     public bool IsOverfull { get; private set; }
 
+    /// <summary>Whether some view has been read, and nothing is left in any.</summary>
+    public bool IsExplained => views.Count > 0 && IsZero;
+
+    /// <summary>Reads views and peels them, until nothing is left, or one shows that there are more than k tones.</summary>
+    public static Residual AfterViews(Session session, IEnumerable<int> sizes)
+    {
+        var residual = new Residual(session);
+        int round = 1;
+        foreach (int size in sizes)
+        {
+            View view = session.Read(size);
+            session.ScreenStage(view);
+            residual.Add(view);
+            while (residual.Peel(round))
+            {
+                round++;
+            }
+
+            if (residual.IsZero || residual.IsOverfull)
+            {
+                break;
+            }
+        }
+
+        return residual;
+    }
+
     public void Add(View view)
     {
         IsOverfull |= view.Bins.Count() > session.Plan.K;

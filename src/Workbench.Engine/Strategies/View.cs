@@ -32,36 +32,46 @@ public abstract class View
 
     /// <summary>Takes a tone out of this view. Bins obtained before keep their values.</summary>
     public abstract void Subtract(Candidate candidate);
-
-    /// <summary>In a noisy run, the readings of every bin, empty or not, scaled so that each holds the noise of one sample.</summary>
-    internal abstract Complex[][] NoisyBins();
 }
 
 /// <summary>A view in one arithmetic.</summary>
-internal sealed class View<T> : View
+internal class View<T> : View
 {
     private readonly Source<T> source;
-    private readonly Bin<T>?[] bins;
-    private ulong scale;
+
+    // For each residue: its readings, or null where they are zero; and its bin, once that has been asked for.
+    private readonly T[]?[] readings;
+    private readonly Bin?[] bins;
 
     /// <summary>Computes the decimated DFT at each shift (Definition IV.3).</summary>
-    public View(Plan plan, IReadOnlyList<int> shifts, int size, Source<T> source, Func<ulong, T> read)
+    public View(Plan plan, IReadOnlyList<int> shifts, int size, Source<T> source, Decimation<T> decimation)
         : base(plan, shifts, size)
     {
-        (this.source, bins, scale) = (source, new Bin<T>?[size], (ulong)size);
-        var decimation = new Decimation<T>(source.Arithmetic, read, source.Zero) { KeepsZeros = source.IsNoisy };
+        this.source = source;
+        readings = new T[size][];
+        bins = new Bin?[size];
+        Scale = (ulong)size;
         for (int s = 0; s < shifts.Count; s++)
         {
-            foreach (Entry<T> entry in decimation.Transform((ulong)shifts[s], scale))
+            foreach (Entry<T> entry in decimation.Transform((ulong)shifts[s], (ulong)size))
             {
-                (bins[entry.Frequency] ??= NewBin((int)entry.Frequency, Zeros())).Values[s] = entry.Value;
+                (readings[entry.Frequency] ??= Zeros())[s] = entry.Value;
             }
         }
     }
 
-    // A bin that holds only noise is kept, so that a tone can be subtracted from it, but it is not occupied.
-    public override Bin? BinOf(ulong frequency) =>
-        bins[frequency % (ulong)Size] is { } bin && !(source.IsNoisy && source.AreZero(bin.Values)) ? bin : null;
+    public Source<T> Source => source;
+
+    /// <summary>The readings are those that the tones would give in a view of this size.</summary>
+    public ulong Scale { get; private set; }
+
+    protected IReadOnlyList<T[]?> Readings => readings;
+
+    public override Bin? BinOf(ulong frequency)
+    {
+        int r = (int)(frequency % (ulong)Size);
+        return readings[r] is { } z ? bins[r] ??= NewBin(r, z) : null;
+    }
 
     public override void Subtract(Candidate candidate)
     {
@@ -71,36 +81,38 @@ internal sealed class View<T> : View
         (T value, ulong size) = source.Take(candidate);
         T negative = arithmetic.Scale(value, -(BigInteger)(Plan.N / size));
         int r = (int)(g % (ulong)Size);
-        T[] z = bins[r] is { } bin ? [.. bin.Values] : Zeros();
+        T[] z = readings[r] is { } before ? [.. before] : Zeros();
         for (int s = 0; s < z.Length; s++)
         {
             z[s] = arithmetic.Combine([z[s], negative], [0, Modular.Multiply(g, (ulong)Shifts[s], Plan.N)]);
         }
 
-        bins[r] = !source.IsNoisy && source.AreZero(z) ? null : NewBin(r, z);
+        readings[r] = MayForget(z) ? null : z;
+        bins[r] = null;
     }
 
-    internal override Complex[][] NoisyBins() => [.. bins.Select(bin => ((Noisy[])(object)bin!.Values).Select(z => z.Value / z.Spread).ToArray())];
+    protected virtual Bin NewBin(int residue, T[] z) => new Bin<T>(this, residue, z);
+
+    protected virtual bool MayForget(T[] z) => Array.TrueForAll(z, source.Arithmetic.IsZero);
 
     // At the scale of a view of size N, a tone has the same value whichever view it was read from.
     private void ScaleToLength()
     {
-        if (scale == Plan.N)
+        if (Scale == Plan.N)
         {
             return;
         }
 
-        scale = Plan.N;
-        for (int r = 0; r < bins.Length; r++)
+        Scale = Plan.N;
+        Array.Clear(bins);
+        for (int r = 0; r < readings.Length; r++)
         {
-            if (bins[r] is { } bin)
+            if (readings[r] is { } z)
             {
-                bins[r] = NewBin(r, Array.ConvertAll(bin.Values, z => source.Rescale(z, (ulong)Size, scale)));
+                readings[r] = Array.ConvertAll(z, value => source.Rescale(value, (ulong)Size, Scale));
             }
         }
     }
-
-    private Bin<T> NewBin(int residue, T[] z) => new(this, residue, source, z, scale);
 
     private T[] Zeros()
     {

@@ -13,7 +13,7 @@ internal static class TraceNotes
         }
         else if (!trace.IsExact)
         {
-            notes.Add(options.Arithmetic == Arithmetic.FloatingPoint
+            notes.Add(trace.FloatTolerance is not null
                 ? $"{Floats(trace)}: this is not a proof."
                 : $"The arithmetic {trace.ArithmeticName} does not say that it is exact: this is not a proof.");
         }
@@ -71,7 +71,9 @@ internal static class TraceNotes
     private static string Floats(RunTrace trace) =>
         trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in each sample")
         : trace.Noise > 0 ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {trace.Noise:0.##e0} in each sample")
-        : FormattableString.Invariant($"Float arithmetic at tolerance {trace.Options.Tolerance:0.###e0}");
+        : FormattableString.Invariant($"Float arithmetic at tolerance {Tolerance(trace):0.###e0}");
+
+    private static double Tolerance(RunTrace trace) => trace.FloatTolerance ?? trace.Options.Tolerance;
 
     private static string BrokenPromise(RunTrace trace)
     {
@@ -83,7 +85,7 @@ internal static class TraceNotes
 
     private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)
     {
-        double tolerance = trace.Options.Tolerance, weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
+        double tolerance = Tolerance(trace), weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
         yield return $"{Floats(trace)}: the route is not a proof, and the certificate is.";
 
         // Were every residual within the verifier's threshold, the bound would be below this.

@@ -23,11 +23,15 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
 
     public string Name => floats.Name;
 
-    public double Tolerance => floats.Tolerance;
+    public double? FloatTolerance => floats.Tolerance;
 
     public double MostNoise(Noisy value) => Margin * Noise * value.Spread;
 
     public Noisy From(Cyclotomic value) => new(floats.From(value), 0);
+
+    public Noisy FromComplex(Complex value) => new(value, Spread: 1);
+
+    public Complex ToComplex(Noisy value) => value.Value;
 
     public Cyclotomic ToCyclotomic(Noisy value) => floats.ToCyclotomic(value.Value);
 
@@ -107,7 +111,7 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
         }
 
         // Clean samples still have the rounding of doubles, which the tolerance stands for.
-        double least = Math.Max(rounding, Tolerance * Math.Sqrt(energies.Average() / readings));
+        double least = Math.Max(rounding, floats.Tolerance * Math.Sqrt(energies.Average() / readings));
         (quiet, Noise) = (all, Math.Max(Math.Sqrt(variance), least));
     }
 
