@@ -97,7 +97,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private Setting[] Settings(ParseResult parsed)
     {
         ReadOptions[] screenings = Screenings(parsed);
-        bool automatic = EngineOptions.IsAuto(parsed.GetValue(tolerances));
+        bool automatic = FloatOptions.IsAuto(parsed.GetValue(tolerances));
         double[] Swept(Arithmetic arithmetic, Option<string> option, Func<string, double> convert, double fallback) =>
             (arithmetic == Arithmetic.FloatingPoint ? parsed.GetList(option, convert) : null) ?? [fallback];
         IEnumerable<Setting> all =

@@ -29,10 +29,9 @@ internal sealed class SignalOptions(Verb verb)
         (var reading, var lines) => $"Read {reading}.\nSkipped {lines}.",
     };
 
-    public bool NamesScreen(ParseResult parsed) => parsed.Has(screen) || planOptions.Read(parsed).Shifts is not null;
-
-    /// <summary>The signal, and the screen that the options or its file choose.</summary>
-    public (SignalInput Input, RunOptions Screen) Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
+    /// <summary>The signal, and the screen that the options or the signal's file name; null if neither does.</summary>
+    public (SignalInput Input, IScreen? Screen) Read(
+        ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions> adjust)
     {
         (string? path, string? samplePath) = (parsed.GetValue(file), parsed.GetValue(samples));
         string[] assignments = parsed.GetValue(tones) ?? [];
@@ -51,6 +50,8 @@ internal sealed class SignalOptions(Verb verb)
             : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
             : throw new InputException("--columns names the columns of a table, and --tone gives none");
         options.Vet(input.Plan.N, terminal);
-        return (input, input.Witness?.Options ?? options.ToScreen());
+        IScreen chosen = input.Witness?.Options.ToScreen() ?? options.ChosenScreen();
+        bool isNamed = parsed.Has(screen) || options.Shifts is not null || !chosen.Traits.IsPapers;
+        return (input, isNamed ? chosen : null);
     }
 }
