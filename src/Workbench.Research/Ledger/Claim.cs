@@ -17,7 +17,7 @@ public sealed class Claim
     public string Place => Paper.Place(Source);
 
     /// <summary>Whether the claim is ours, and not the paper's.</summary>
-    public bool IsOurs => Source.StartsWith("ours", StringComparison.Ordinal);
+    public bool IsOurs { get; private init; }
 
     /// <summary>Whether it is one of the theorems on which the algorithm's correctness rests.</summary>
     public bool IsCore { get; internal init; }
@@ -36,6 +36,12 @@ public sealed class Claim
 
     /// <summary>The theorems of the Coq development that together prove it, if any do.</summary>
     public IReadOnlyList<string> Theorems { get; internal init; } = [];
+
+    /// <summary>For a claim of ours, the file of proofs/ that has its written proof.</summary>
+    internal string OurProof
+    {
+        init => (Source, IsOurs) = ($"ours: proofs/{value}", true);
+    }
 
     internal Finding Check() => check();
 }

@@ -11,7 +11,7 @@ internal static class OurClaims
 
     private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "Two tones have equal magnitudes only if two of their three relative phasors coincide, and at N = "
             + "46189 none do.",
         Evidence = Evidence.SmtProof,
@@ -22,7 +22,7 @@ internal static class OurClaims
 
     private static Claim TwoToneCensus => new("two-tone-census", CensusMatchesTheConstructions)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "The closed form counts a stage's partners, phantoms and impersonations.",
         Evidence = Evidence.InstancesOnly,
     };
@@ -47,7 +47,7 @@ internal static class OurClaims
 
     private static Claim ThreeTonesAnyLabel => new("three-tones-any-label", ThreeTonesReachEveryLabel)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "Three tones with a nonzero determinant can emit any label of their class.",
         Evidence = Evidence.InstancesOnly,
     };
@@ -58,7 +58,7 @@ internal static class OurClaims
 
     private static Claim SurvivorSizes => new("survivor-sizes", SurvivorsHaveTheseSizes)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "Survivors exist at N = 46189, 765049 and 217.",
         Evidence = Evidence.ExactIdentity,
     };
@@ -71,7 +71,7 @@ internal static class OurClaims
 
     private static Claim SurvivorCount => new("survivor-count", ThreeTonesCannotSurvive)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "A survivor at N = 46189 has at least four tones.",
         Evidence = Evidence.SmtProof,
         Remark = "The obligation starts from the frequencies. It takes from singleton and two-tone-circle what one "
@@ -82,7 +82,7 @@ internal static class OurClaims
 
     private static Claim SurvivorNotFour => new("survivor-not-four", FourTonesCannotSurvive)
     {
-        Source = "ours: proofs/six-tones.md",
+        OurProof = "six-tones.md",
         Statement = "No survivor at N = 46189 has four tones, whatever its complex coefficients.",
         Evidence = Evidence.ExhaustiveEnumeration,
         Remark = "Five tones are excluded by an exhaustive survivor search, which takes longer than the whole ledger.",
@@ -92,7 +92,7 @@ internal static class OurClaims
 
     private static Claim SurvivorFive => new("survivor-least-five", () => NoFourTones(Plans.B))
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "No survivor at N = 765049 has four tones, whatever its complex coefficients, so five is the least.",
         Evidence = Evidence.ExhaustiveEnumeration,
     };
@@ -107,7 +107,7 @@ internal static class OurClaims
 
     private static Claim PlainCoefficients => new("plain-coefficients", PlainCollisionsNeverPass)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "If gcd(N/p, 31*63) = 1, no collision of at most min p tones with coefficients in Q(i) passes.",
         Evidence = Evidence.InstancesOnly,
     };
@@ -124,7 +124,7 @@ internal static class OurClaims
 
     private static Claim PlainCoefficientsSharp => new("plain-coefficients-sharp", SignsAloneMakeAPhantom)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "Without that hypothesis, coefficients 1 and -1 make a phantom.",
         Evidence = Evidence.ExactIdentity,
     };
@@ -133,7 +133,7 @@ internal static class OurClaims
 
     private static Claim ConsecutiveScreen => new("consecutive-screen", OnlyLoneTonesPassConsecutiveShifts)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "The screen with k + 1 consecutive shifts emits no phantom.",
         Evidence = Evidence.InstancesOnly,
         Theorems = ["consecutive_screen_admits_no_phantom"],
@@ -157,7 +157,7 @@ internal static class OurClaims
 
     private static Claim KShifts => new("k-shifts", KTonesImitateOneAtAnyKShifts)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "No rule that reads a bin at k shifts, even chosen adaptively, tells a lone tone from every other bin "
             + "of at most k tones, for k < N/p.",
         Evidence = Evidence.InstancesOnly,
@@ -167,7 +167,7 @@ internal static class OurClaims
 
     private static Claim FourthShift => new("fourth-shift", AFourthShiftStopsThreeTones)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "At N = 46189 the shifts 0, 31, 63, 127 catch every collision of three tones, and four tones fool them.",
         Evidence = Evidence.ExhaustiveEnumeration,
     };
@@ -192,7 +192,7 @@ internal static class OurClaims
 
     private static Claim ShortestVerifier => new("shortest-verifier", FewerTimesMissAResidual)
     {
-        Source = "ours: proofs/findings.md",
+        OurProof = "findings.md",
         Statement = "No verifier that chooses its times from k and G can read fewer than k + |G| samples, for k + |G| <= N.",
         Evidence = Evidence.InstancesOnly,
         Theorems = ["shortest_verifier"],
