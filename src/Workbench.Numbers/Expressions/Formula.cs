@@ -141,12 +141,12 @@ public sealed class Formula
     internal Formula? Under(string function)
     {
         Formula conjugate = new(Operation.Conjugate, this);
-        return function.ToLowerInvariant() switch
+        return Functions.UsualName(function) switch
         {
-            "conj" or "conjugate" or "complexconjugate" => conjugate,
+            "conj" => conjugate,
             "abs" => new(Operation.Magnitude, this),
-            "re" or "real" or "realpart" => new(Operation.Divide, new(Operation.Add, this, conjugate), Of(2)),
-            "im" or "imag" or "imaginarypart" => new(Operation.Divide, new(Operation.Subtract, this, conjugate), Of(2 * Cyclotomic.I)),
+            "re" => new(Operation.Divide, new(Operation.Add, this, conjugate), Of(2)),
+            "im" => new(Operation.Divide, new(Operation.Subtract, this, conjugate), Of(2 * Cyclotomic.I)),
             _ => null,
         };
     }

@@ -3,19 +3,30 @@ namespace Workbench.Numbers;
 /// <summary>The functions of an expression, under the names that GAP, PARI/GP, Sage and SymPy give them.</summary>
 internal static class Functions
 {
-    /// <summary>The function of that name, which takes its argument and its position; null if there is none.</summary>
-    public static Func<Quantity, int, Cyclotomic>? Named(string name) => name.ToLowerInvariant() switch
+    /// <summary>The one name by which we know a function that has several.</summary>
+    public static string UsualName(string name) => name.ToLowerInvariant() switch
     {
-        "conj" or "conjugate" or "complexconjugate" => (x, at) => x.Plain(at).Conjugate(),
-        "re" or "real" or "realpart" => (x, at) => x.Plain(at).Real,
-        "im" or "imag" or "imaginarypart" => (x, at) => x.Plain(at).Imaginary,
-        "sqrt" or "er" => (x, at) => Root(x.Plain(at), 2, at),
+        "conjugate" or "complexconjugate" => "conj",
+        "real" or "realpart" => "re",
+        "imag" or "imaginarypart" => "im",
+        "er" => "sqrt",
+        "cotan" => "cot",
+        var usual => usual,
+    };
+
+    /// <summary>The function of that name, which takes its argument and its position; null if there is none.</summary>
+    public static Func<Quantity, int, Cyclotomic>? Named(string name) => UsualName(name) switch
+    {
+        "conj" => (x, at) => x.Plain(at).Conjugate(),
+        "re" => (x, at) => x.Plain(at).Real,
+        "im" => (x, at) => x.Plain(at).Imaginary,
+        "sqrt" => (x, at) => Root(x.Plain(at), 2, at),
         "abs" => (x, at) => Radicals.TurnedToReal(x.Plain(at)) ?? Root(x.Plain(at).MagnitudeSquared, 2, at),
         "exp" => Exp,
         "cos" => Cos,
         "sin" => Sin,
         "tan" => (x, at) => Divide(Sin(x, at), Cos(x, at), at),
-        "cot" or "cotan" => (x, at) => Divide(Cos(x, at), Sin(x, at), at),
+        "cot" => (x, at) => Divide(Cos(x, at), Sin(x, at), at),
         "sec" => (x, at) => Divide(1, Cos(x, at), at),
         "csc" => (x, at) => Divide(1, Sin(x, at), at),
         _ => null,
