@@ -93,7 +93,7 @@ internal sealed class ExplorerRequest
         {
             return SignalFile.Parse(json);
         }
-        catch (InputException fault) when (fault.Message.Split(": ") is [var path, _, ..] && !path.Contains(' '))
+        catch (InputException fault) when (fault.Place is not null)
         {
             throw new InputException("signal." + fault.Message);
         }

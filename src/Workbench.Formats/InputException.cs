@@ -8,6 +8,9 @@ public sealed class InputException(string message, Remedy remedy = Remedy.None) 
     /// <summary>The settings that the message advises, for a program to name in its own terms.</summary>
     public Remedy Remedy => remedy;
 
+    /// <summary>The place with which the message begins, such as the path to a value in JSON; null if none is recorded.</summary>
+    public string? Place { get; private init; }
+
     /// <summary>Runs a step, and puts the place before the message of any bad input or limit that it meets.</summary>
     public static T At<T>(string place, Func<T> step)
     {
@@ -17,11 +20,14 @@ public sealed class InputException(string message, Remedy remedy = Remedy.None) 
         }
         catch (Exception e) when (e is InputException or ExpressionException || e.GetType() == typeof(ArgumentException))
         {
-            throw new InputException($"{place}: {e.Message}", (e as InputException)?.Remedy ?? Remedy.None);
+            throw In(place, e.Message, (e as InputException)?.Remedy ?? Remedy.None);
         }
         catch (LimitExceededException e)
         {
             throw new LimitExceededException($"{place}: {e.Message}", e.Remedy);
         }
     }
+
+    internal static InputException In(string place, string cause, Remedy remedy = Remedy.None) =>
+        new($"{place}: {cause}", remedy) { Place = place };
 }

@@ -45,15 +45,7 @@ public sealed record ReadOptions
         if (Primes is null)
         {
             ulong n = N ?? throw new InputException("the length is missing; give it, or the stage primes", Remedy.GiveLength);
-            Plan any = Plan.ForAnyLength(k, n, triple);
-            try
-            {
-                return AllowsAnyLength ? any : Plan.ForLength(k, n, triple);
-            }
-            catch (LimitExceededException limit)
-            {
-                throw new LimitExceededException($"{limit.Message} The complete strategy takes any length.", Remedy.Complete);
-            }
+            return AllowsAnyLength ? Plan.ForAnyLength(k, n, triple) : ForLength(k, n, triple);
         }
 
         var plan = new Plan(k, Primes, triple);
@@ -62,13 +54,7 @@ public sealed record ReadOptions
 
     /// <summary>The plan's three shifts that these options name; null where they leave the paper's.</summary>
     /// <exception cref="InputException">The shifts do not suit the screen.</exception>
-    public Shifts? ToTriple() => Shifts is null ? null
-        : Rule is not null ? (Shifts.SequenceEqual(Rule.ReadsAt) ? null : throw new InputException("shifts: a rule has its own shifts, and these differ"))
-        : Screen == Engine.Screen.Pattern ? null
-        : Screen == Engine.Screen.Ladder ? throw new InputException("shifts: the ladder chooses its own shifts")
-        : Shifts.Count != 3 && Screen is (null or Engine.Screen.Paper)
-            ? throw new InputException("shifts: the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern)
-            : InputException.At("shifts", () => TextValues.Triple(Shifts));
+    public Shifts? ToTriple() => Shifts is null ? null : InputException.At("shifts", () => TripleOf(Shifts));
 
     /// <summary>The options for a run with the screen that these options name.</summary>
     public RunOptions ToScreen() => Rule is not null
@@ -80,4 +66,35 @@ public sealed record ReadOptions
 
     /// <summary>The same options, with a place put before each warning.</summary>
     internal ReadOptions At(string place) => Warn is { } warn ? this with { Warn = warning => warn($"{place}: {warning}") } : this;
+
+    private static Plan ForLength(int k, ulong n, Shifts? triple)
+    {
+        try
+        {
+            return Plan.ForLength(k, n, triple);
+        }
+        catch (LimitExceededException limit)
+        {
+            // The complete strategy lifts only the limit on a prime, so any other is thrown here as it is.
+            _ = Plan.ForAnyLength(k, n, triple);
+            throw new LimitExceededException($"{limit.Message} The complete strategy takes any length.", Remedy.Complete);
+        }
+    }
+
+    private Shifts? TripleOf(IReadOnlyList<int> shifts)
+    {
+        if (Rule is not null)
+        {
+            return shifts.SequenceEqual(Rule.ReadsAt) ? null : throw new InputException("a rule has its own shifts, and these differ");
+        }
+
+        return (Screen ?? Engine.Screen.Paper) switch
+        {
+            Engine.Screen.Pattern => null,
+            Engine.Screen.Ladder => throw new InputException("the ladder chooses its own shifts"),
+            Engine.Screen.Paper when shifts.Count != 3 => throw new InputException(
+                "the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern),
+            _ => TextValues.Triple(shifts),
+        };
+    }
 }

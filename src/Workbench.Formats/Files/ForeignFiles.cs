@@ -9,7 +9,7 @@ internal static class ForeignFiles
         string extension = Path.GetExtension(name).ToLowerInvariant();
         if ((head.StartsWith("RIFF"u8) || head.StartsWith("RIFX"u8) || head.StartsWith("RF64"u8)) && head.IndexOf("WAVE"u8) == 8)
         {
-            throw Converted("a WAV file", "scipy.io.wavfile", $"scipy.io.wavfile.read({Literal(name)})[1]");
+            throw Converted("a WAV file", $"scipy.io.wavfile.read({Literal(name)})[1]", module: "scipy.io.wavfile");
         }
 
         if (head.StartsWith("MATLAB "u8) && head.IndexOf("MAT-file"u8) >= 0)
@@ -22,7 +22,7 @@ internal static class ForeignFiles
         if (head.StartsWith("PK\x03\x04"u8))
         {
             throw extension == ".npz"
-                ? Converted("an archive of NumPy arrays. If the first is the signal", null, $"next(iter(numpy.load({Literal(name)}).values()))")
+                ? NumPyArchive(name)
                 : new InputException("this is a spreadsheet or an archive; save it as CSV");
         }
 
@@ -38,14 +38,17 @@ internal static class ForeignFiles
 
         if (RawSamples(name, extension) is { } raw)
         {
-            throw Converted("raw I/Q data, which does not record its own layout", null, raw);
+            throw Converted("raw I/Q data, which does not record its own layout", raw);
         }
     }
 
     /// <summary>The refusal of bytes that are neither text nor of a known kind.</summary>
     public static InputException Binary(string name) => name.EndsWith(".mat", StringComparison.OrdinalIgnoreCase)
         ? MatFile(name)
-        : Converted("not a text file, and may be raw I/Q data. If it holds pairs of 32-bit floats", null, RawSamples(name, ".cf32")!);
+        : Converted(
+            "not a text file, and may be raw I/Q data",
+            RawSamples(name, ".cf32")!,
+            condition: "it holds pairs of 32-bit floats");
 
     // These would give noise if they were taken for raw samples.
     private static string? OtherKind(ReadOnlySpan<byte> head) => head switch
@@ -61,8 +64,16 @@ internal static class ForeignFiles
         _ => null,
     };
 
-    private static InputException MatFile(string name) =>
-        Converted("a .mat file. If its first variable is the signal", "scipy.io", $"scipy.io.loadmat({Literal(name)})[scipy.io.whosmat({Literal(name)})[0][0]]");
+    private static InputException NumPyArchive(string name) => Converted(
+        "an archive of NumPy arrays",
+        $"next(iter(numpy.load({Literal(name)}).values()))",
+        condition: "the first is the signal");
+
+    private static InputException MatFile(string name) => Converted(
+        "a .mat file",
+        $"scipy.io.loadmat({Literal(name)})[scipy.io.whosmat({Literal(name)})[0][0]]",
+        module: "scipy.io",
+        condition: "its first variable is the signal");
 
     private static string? RawSamples(string name, string extension)
     {
@@ -78,8 +89,13 @@ internal static class ForeignFiles
         };
     }
 
-    private static InputException Converted(string kind, string? module, string array) => new(
-        $"this is {kind}{(kind.Contains(". If", StringComparison.Ordinal) ? ',' : ';')} convert it with: python3 -c \"import numpy{(module is null ? "" : ", " + module)}; numpy.save('samples.npy', {array})\"");
+    // The array is an expression in Python, which may need a module besides NumPy, and may be right only on a condition.
+    private static InputException Converted(string kind, string array, string? module = null, string? condition = null)
+    {
+        string opening = condition is null ? $"this is {kind};" : $"this is {kind}. If {condition},";
+        string modules = module is null ? "numpy" : $"numpy, {module}";
+        return new($"{opening} convert it with: python3 -c \"import {modules}; numpy.save('samples.npy', {array})\"");
+    }
 
     // The line may be pasted into a shell, so a name that could be read as code stays out of it.
     private static string Literal(string name) =>

@@ -122,7 +122,7 @@ internal sealed class JsonInput(JsonElement element, string path)
         return values;
     }
 
-    public InputException Fault(string cause) => new(path == "" ? cause : $"{path}: {cause}");
+    public InputException Fault(string cause) => path == "" ? new(cause) : InputException.In(path, cause);
 
     private JsonElement.ObjectEnumerator Members() =>
         element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : throw Fault($"expected an object, found {Kind}");
