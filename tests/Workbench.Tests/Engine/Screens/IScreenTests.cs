@@ -33,6 +33,25 @@ public class IScreenTests
         Assert.DoesNotContain("<liar>", page, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void AScreenMayChooseItsShiftsForEachView()
+    {
+        var signal = Signal.FromTones(35, [new(8, 1)]);
+        RunTrace trace = SparseFft.Run(new Plan(1, [5, 7]), signal, new() { CustomScreen = new PastTheSize() });
+        Assert.Equal([[0, 1, 6], [0, 1, 8]], trace.Stages.Select(stage => stage.Shifts));
+        Assert.Equal((3 * (5 + 7)) + 2, trace.SamplesRead);
+        Assert.Contains("Phasors at the shifts 0, 1, 8<", HtmlReport.Of(trace, signal), StringComparison.Ordinal);
+    }
+
+    private sealed class PastTheSize : IScreen
+    {
+        public IReadOnlyList<int> Shifts(Plan plan) => [0, 1];
+
+        public IReadOnlyList<int> ShiftsInView(Plan plan, int size) => [0, 1, size + 1];
+
+        public BinTrace Judge(Bin bin) => new PatternScreen().Judge(bin);
+    }
+
     // It gives every bin the first label of its class from a fixed place, which may be past N.
     private sealed class Liar(ulong from, int firstShift = 0) : IScreen
     {

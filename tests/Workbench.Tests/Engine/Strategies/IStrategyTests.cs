@@ -36,8 +36,49 @@ public class IStrategyTests
         Assert.Equal([143], trace.AddedViews);
     }
 
+    [Theory]
+    [InlineData(false, FallbackReason.NotEngineered)]
+    [InlineData(true, null)]
+    public void AStrategyRunsAtAnyLengthIfItSaysSo(bool anyLength, FallbackReason? reason)
+    {
+        var signal = Signal.FromTones(1024, [new(5, 3)]);
+        var strategy = new Fixed(signal.Tones!) { Traits = new() { TakesAnyLength = anyLength } };
+        Assert.Equal(reason, SparseFft.Attempt(Plan.ForLength(1, 1024), signal, new() { CustomStrategy = strategy }).Reason);
+    }
+
+    [Fact]
+    public void AFalsePromiseAboutCoefficientsIsNamedAndItsRemedyWorks()
+    {
+        Tone[] foreign = [new(1, Cyclotomic.E(7) / 3)];
+        RunTrace Attempt(bool promised) => SparseFft.Attempt(
+            new Plan(1, [3, 5]),
+            Signal.FromTones(15, [new(1, 1)]),
+            new() { CustomStrategy = new Fixed(foreign) { Traits = new() { TakesCoefficientsFromBins = promised } } });
+        string refusal = Assert.Throws<ArgumentException>(() => Attempt(promised: true)).Message;
+        Assert.Contains("TakesCoefficientsFromBins must be false", refusal, StringComparison.Ordinal);
+        Assert.Equal(FallbackReason.VerifierFailed, Attempt(promised: false).Reason);
+    }
+
+    [Theory]
+    [InlineData(null, "dense, because the strategy gave up")]
+    [InlineData("the moon is full", "dense, because the moon is full")]
+    public void AStrategyMaySayWhyItGaveUp(string? cause, string route)
+    {
+        Signal signal = Constructions.UnitTones(Plans.A, 67);
+        RunTrace trace = SparseFft.Attempt(Plans.A, signal, new() { CustomStrategy = new Quitter(cause) });
+        Assert.Equal(route, new TraceReport(trace, signal).Route);
+    }
+
+    private sealed class Quitter(string? cause) : IStrategy
+    {
+        public Proposal Propose(Session session) =>
+            cause is null ? Proposal.GiveUp(FallbackReason.NoLabels) : Proposal.GiveUp(FallbackReason.NoLabels, cause);
+    }
+
     private sealed class Fixed(IEnumerable<Tone> tones) : IStrategy
     {
+        public StrategyTraits Traits { get; init; } = new();
+
         public Proposal Propose(Session session) => Proposal.Of(tones.Select(Candidate.From));
     }
 
