@@ -96,7 +96,11 @@ internal sealed class FieldEchelon<TField, T>
         (origins[top], origins[chosen]) = (origins[chosen], origins[top]);
         T pivot = rows[top][column];
         Determinant = residues.Times(Determinant, chosen == top ? pivot : Negative(pivot));
-        residues.Scale(rows[top].AsSpan(column), residues.Inverse(pivot));
+        if (pivot != residues.One)
+        {
+            residues.Scale(rows[top].AsSpan(column), residues.Inverse(pivot));
+        }
+
         for (int r = top + 1; r < rows.Length; r++)
         {
             residues.SubtractMultiple(rows[r].AsSpan(column), rows[top].AsSpan(column), rows[r][column]);

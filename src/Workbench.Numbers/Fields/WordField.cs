@@ -94,19 +94,20 @@ public sealed class WordField
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentOutOfRangeException.ThrowIfNegative(width);
 
-        // A square's worth of equations nearly always leaves only 0, so they are taken that many at a time.
-        ulong[][] independent = [];
-        var echelon = new FieldEchelon<Montgomery, ulong>(words, independent, width);
-        using IEnumerator<ulong[][]> batches = rows.Chunk(Math.Max(width, 1)).GetEnumerator();
-        while (echelon.Rank < width && batches.MoveNext())
+        // A square's worth of equations nearly always leaves only 0, so the elimination is tried after each that many.
+        List<ulong[]> equations = [];
+        int taken = 0;
+        foreach (ulong[] row in rows)
         {
-            Array.ForEach(batches.Current, row => RequireRow(row, width));
-            ulong[][] equations = [.. independent, .. batches.Current];
-            echelon = new FieldEchelon<Montgomery, ulong>(words, equations, width);
-            independent = equations[..echelon.Rank];
+            RequireRow(row, width);
+            equations.Add(row);
+            if (width == 0 || (++taken % width == 0 && Eliminate(equations, width).Rank == width))
+            {
+                return [];
+            }
         }
 
-        return echelon.Kernel();
+        return Eliminate(equations, width).Kernel();
     }
 
     /// <summary>
@@ -130,6 +131,14 @@ public sealed class WordField
         RequireReduced(a);
         RequireReduced(b);
         return new FieldPolynomials<Montgomery, ulong>(words).Gcd(a, b).Length == 1;
+    }
+
+    // Leaves only the rows that have a pivot.
+    private FieldEchelon<Montgomery, ulong> Eliminate(List<ulong[]> equations, int width)
+    {
+        var echelon = new FieldEchelon<Montgomery, ulong>(words, [.. equations], width);
+        equations.RemoveAll(row => !row.AsSpan().ContainsAnyExcept(0UL));
+        return echelon;
     }
 
     private void RequireRow(ulong[] row, int width)
