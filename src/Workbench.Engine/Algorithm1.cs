@@ -51,7 +51,8 @@ public sealed class Algorithm1 : IStrategy
     internal static bool IsOverBudget(Plan plan, Estimate estimate) => estimate.Frequencies.Length > plan.K;
 
     /// <summary>
-    /// Step 5. The residual has at most k + |G| tones, so it is zero if that many consecutive samples are (Theorem VI.3).
+    /// Step 5. The residual has at most k + |G| tones, so it is zero if that many consecutive samples are (Theorem
+    /// VI.3).
     /// </summary>
     internal static VerifierTrace Verify(Plan plan, Estimate estimate)
     {

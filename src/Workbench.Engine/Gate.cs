@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>What every proposal must pass: the paper's budget and its verifier, and then our check of the promise.</summary>
+/// <summary>
+/// What every proposal must pass: the paper's budget and its verifier, and then our check of the promise.
+/// </summary>
 internal static class Gate
 {
     /// <summary>The trace of an attempt that has ended in a proposal. It has a spectrum only after a PASS.</summary>

@@ -8,7 +8,9 @@ public sealed class InputException(string message, Remedy remedy = Remedy.None) 
     /// <summary>The settings that the message advises, for a program to name in its own terms.</summary>
     public Remedy Remedy => remedy;
 
-    /// <summary>The place with which the message begins, such as the path to a value in JSON; null if none is recorded.</summary>
+    /// <summary>
+    /// The place with which the message begins, such as the path to a value in JSON; null if none is recorded.
+    /// </summary>
     public string? Place { get; private init; }
 
     /// <summary>Runs a step, and puts the place before the message of any bad input or limit that it meets.</summary>

@@ -85,7 +85,9 @@ public sealed record ReadOptions
     {
         if (Rule is not null)
         {
-            return shifts.SequenceEqual(Rule.ReadsAt) ? null : throw new InputException("a rule has its own shifts, and these differ");
+            return shifts.SequenceEqual(Rule.ReadsAt)
+                ? null
+                : throw new InputException("a rule has its own shifts, and these differ");
         }
 
         return (Screen ?? Engine.Screen.Paper) switch
@@ -93,7 +95,8 @@ public sealed record ReadOptions
             Engine.Screen.Pattern => null,
             Engine.Screen.Ladder => throw new InputException("the ladder chooses its own shifts"),
             Engine.Screen.Paper when shifts.Count != 3 => throw new InputException(
-                "the paper's screen takes three shifts, starting from 0; the pattern screen takes others", Remedy.UsePattern),
+                "the paper's screen takes three shifts, starting from 0; the pattern screen takes others",
+                Remedy.UsePattern),
             _ => TextValues.Triple(shifts),
         };
     }

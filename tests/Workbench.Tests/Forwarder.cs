@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Workbench.Tests;
 
-/// <summary>A part of another type that passes every member on to a given one, members yet to be added included.</summary>
+/// <summary>
+/// A part of another type that passes every member on to a given one, members yet to be added included.
+/// </summary>
 public class Forwarder : DispatchProxy
 {
     private object? inner;

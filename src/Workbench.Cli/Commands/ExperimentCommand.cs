@@ -125,9 +125,13 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             throw new InputException($"--screen: two rules have the name {UserText.Quote(twice)}; give each its own");
         }
 
-        // Beside built-in screens, the shifts are theirs.
-        bool hasBuiltIn = Array.Exists(chosen, one => one is { Rule: null, Screen: not Screen.Ladder });
-        chosen = [.. chosen.Select(one => (one.Rule is not null || one.Screen == Screen.Ladder) && hasBuiltIn ? one with { Shifts = null } : one)];
+        // The shifts that were typed go to the screens that take them. If none does, each refuses them.
+        static bool TakesShifts(ReadOptions one) => one is { Rule: null, Screen: not Screen.Ladder };
+        if (Array.Exists(chosen, TakesShifts))
+        {
+            chosen = Array.ConvertAll(chosen, one => TakesShifts(one) ? one : one with { Shifts = null });
+        }
+
         Array.ForEach(chosen, one => one.Vet(Plans(parsed, one).First().N, terminal));
         return chosen;
     }

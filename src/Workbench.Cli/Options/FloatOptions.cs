@@ -56,7 +56,9 @@ internal sealed class FloatOptions(Verb verb)
         };
     }
 
-    /// <summary>Under <c>--tolerance auto</c>, the options that allow for a signal's rounding, and a remark on it.</summary>
+    /// <summary>
+    /// Under <c>--tolerance auto</c>, the options that allow for a signal's rounding, and a remark on it.
+    /// </summary>
     public RunOptions Suit(ParseResult parsed, RunOptions options, Signal signal, List<string> remarks)
     {
         if (!IsAuto(parsed.GetValue(tolerance)))
@@ -79,13 +81,15 @@ internal sealed class FloatOptions(Verb verb)
     {
         if (parsed.Has(tolerance) || parsed.Has(phaseTest))
         {
-            throw new InputException("--tolerance and --phase-test need --arithmetic float; exact arithmetic has no tolerance");
+            throw new InputException(
+                "--tolerance and --phase-test need --arithmetic float; exact arithmetic has no tolerance");
         }
 
         if (Certifies(parsed))
         {
             throw new InputException(
-                "--certify needs --arithmetic float; an exact run is its own proof, and --check-all extends it to all samples");
+                "--certify needs --arithmetic float; an exact run is its own proof, "
+                + "and --check-all extends it to all samples");
         }
     }
 }

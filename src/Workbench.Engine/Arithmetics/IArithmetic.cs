@@ -32,7 +32,9 @@ public interface IArithmetic<T>
     /// <summary>Takes in a sample that is known as a pair of doubles.</summary>
     T FromComplex(Complex value) => From(Signal.Exactly(value));
 
-    /// <summary>Gives a value back as a pair of doubles, for the tests that a screen makes in a run that is not exact.</summary>
+    /// <summary>
+    /// Gives a value back as a pair of doubles, for the tests that a screen makes in a run that is not exact.
+    /// </summary>
     Complex ToComplex(T value) => ToCyclotomic(value).ToComplex();
 
     /// <summary>

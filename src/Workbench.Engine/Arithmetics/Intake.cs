@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>The way of a signal into an arithmetic. It hides that arithmetic's type of number from the rest of a run.</summary>
+/// <summary>
+/// The way of a signal into an arithmetic. It hides that arithmetic's type of number from the rest of a run.
+/// </summary>
 internal abstract class Intake
 {
     public abstract string Name { get; }

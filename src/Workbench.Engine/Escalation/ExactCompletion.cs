@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>The complete strategy in exact arithmetic: peel in a few views, and resolve the rest by Prony's method.</summary>
+/// <summary>
+/// The complete strategy in exact arithmetic: peel in a few views, and resolve the rest by Prony's method.
+/// </summary>
 internal static class ExactCompletion
 {
     // Prony's method is cheaper than further views.

@@ -1,6 +1,9 @@
 namespace Workbench.Engine;
 
-/// <summary>The complete strategy in a rounded arithmetic, where Prony's method is ill-conditioned: it peels in ever larger views.</summary>
+/// <summary>
+/// The complete strategy in a rounded arithmetic, where Prony's method is ill-conditioned: it peels in ever larger
+/// views.
+/// </summary>
 internal static class FloatCompletion
 {
     public static Proposal Propose(Session session)
@@ -9,7 +12,9 @@ internal static class FloatCompletion
         return residual.IsExplained ? Proposal.Of(residual.Accepted) : GiveUp(residual, session.Plan);
     }
 
-    /// <summary>The views to read. The noise is estimated from empty bins, so then they must have more than k.</summary>
+    /// <summary>
+    /// The views to read. The noise is estimated from empty bins, so then they must have more than k.
+    /// </summary>
     public static IEnumerable<int> Sizes(Session session)
     {
         var sizes = ViewSizes.ForFloats(session.Plan);
@@ -19,5 +24,7 @@ internal static class FloatCompletion
 
     public static Proposal GiveUp(Residual residual, Plan plan) => Proposal.GiveUp(
         FallbackReason.NoLabels,
-        residual.Views.Count == 0 ? "no divisor of N suits a view" : $"the views could not fit k = {plan.K} tones to the samples");
+        residual.Views.Count == 0
+            ? "no divisor of N suits a view"
+            : $"the views could not fit k = {plan.K} tones to the samples");
 }

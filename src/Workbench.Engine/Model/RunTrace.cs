@@ -147,7 +147,9 @@ public sealed record RunTrace
     /// <summary>The strategy that ran.</summary>
     public IStrategy Strategy => parts.Strategy;
 
-    /// <summary>The screen's shifts. Where they depend on the view, as the ladder's do, each stage has those that it read.</summary>
+    /// <summary>
+    /// The screen's shifts. Where they depend on the view, as the ladder's do, each stage has those that it read.
+    /// </summary>
     public IReadOnlyList<int> Shifts { get; internal init; } = [];
 
     /// <summary>The executed stages. For peeling, each as it was before any subtraction.</summary>

@@ -75,7 +75,8 @@ public sealed class Signal
     }
 
     /// <summary>A signal of finite doubles. In exact arithmetic each is its exact binary value.</summary>
-    public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample) => FromFunction(n, i => Exactly(sample(i)), sample);
+    public static Signal FromDoubles(ulong n, Func<ulong, Complex> sample) =>
+        FromFunction(n, i => Exactly(sample(i)), sample);
 
     /// <summary>The sample x[<paramref name="n"/> mod N].</summary>
     public Cyclotomic Sample(ulong n)

@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>The ladder's verdict on rounded readings: it climbs to a label, and asks whether noise explains the rest.</summary>
+/// <summary>
+/// The ladder's verdict on rounded readings: it climbs to a label, and asks whether noise explains the rest.
+/// </summary>
 internal static class LadderReading
 {
     // Below so many times the noise's energy in one reading, a neighbouring frequency may fit as well as the true one.
@@ -26,8 +28,8 @@ internal static class LadderReading
             : bin.Emit(g);
     }
 
-    // If every reading is within half its tone's size, the plain climb is right, and leaves the phases within 60° of each other.
-    // Under more noise, it is safer to compare each rung with the mean of those below it.
+    // If every reading is within half its tone's size, the plain climb is right, and leaves the phases within 60° of
+    // each other. Under more noise, it is safer to compare each rung with the mean of those below it.
     private static ulong Label(Bin bin, Complex[] z)
     {
         (ulong plain, ulong averaged) = (Climb(bin, z, averages: false), Climb(bin, z, averages: true));
@@ -36,7 +38,8 @@ internal static class LadderReading
         return phases.Max() - phases.Min() <= Math.PI / 3 || Fit(plain) >= Fit(averaged) ? plain : averaged;
     }
 
-    // The frequency r + p·j turns by j/M more than r does at each step. Each rung corrects that share by what it still sees.
+    // The frequency r + p·j turns by j/M more than r does at each step. Each rung corrects that share by what it still
+    // sees.
     private static ulong Climb(Bin bin, Complex[] z, bool averages)
     {
         Complex[] y = TurnedBack(bin, z, (ulong)bin.Residue);

@@ -7,11 +7,15 @@ internal readonly record struct NoiseFloor(double Rms, double LargestEntry)
 {
     private const ulong Inspected = 1 << 16;
 
-    /// <summary>The noise that the options give, or else have estimated from the spectrum and the samples' rounding.</summary>
+    /// <summary>
+    /// The noise that the options give, or else have estimated from the spectrum and the samples' rounding.
+    /// </summary>
     public static NoiseFloor Of(ReadOnlySpan<Complex> spectrum, Func<ulong, Complex> read, RunOptions options)
     {
         ulong n = (ulong)spectrum.Length;
-        double rms = options.EstimatesNoise ? Math.Max(FromMedian(spectrum), SamplePrecision.Of(read, n).Rms) : options.Noise;
+        double rms = options.EstimatesNoise
+            ? Math.Max(FromMedian(spectrum), SamplePrecision.Of(read, n).Rms)
+            : options.Noise;
 
         // An entry holds √N times the noise of a sample. The largest of N such passes this about once in e^9 times.
         return new(rms, rms * Math.Sqrt(n * (Math.Log(n) + 9)));

@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>The complete strategy under noise: peel in growing views, look deeper for weak tones, and test what is left.</summary>
+/// <summary>
+/// The complete strategy under noise: peel in growing views, look deeper for weak tones, and test what is left.
+/// </summary>
 internal static class NoisyCompletion
 {
     // A view of so many times the bins shows tones of a third of the size.
@@ -8,15 +10,17 @@ internal static class NoisyCompletion
 
     public static Proposal Propose(Session session, NoisySampler sampler)
     {
+        Plan plan = session.Plan;
         var residual = Residual.AfterViews(session, FloatCompletion.Sizes(session));
-        if (sampler.HasRandomNoise && MayHideWeakTones(residual, session.Plan) && DeeperViews(residual, session.Plan) is { } deeper)
+        if (sampler.HasRandomNoise && MayHideWeakTones(residual, plan) && DeeperViews(residual, plan) is { } deeper)
         {
             residual = Residual.AfterViews(session, deeper);
         }
 
         // An estimate of the noise would take anything for noise, the leakage of a tone off the grid included.
-        bool fits = residual.IsExplained && (!session.Options.EstimatesNoise || sampler.LeavesWhiteNoise(residual.Views));
-        return fits ? Proposal.Of(residual.Accepted) : FloatCompletion.GiveUp(residual, session.Plan);
+        bool estimated = session.Options.EstimatesNoise;
+        bool fits = residual.IsExplained && (!estimated || sampler.LeavesWhiteNoise(residual.Views));
+        return fits ? Proposal.Of(residual.Accepted) : FloatCompletion.GiveUp(residual, plan);
     }
 
     // The views show nothing more, but there is room left under k.

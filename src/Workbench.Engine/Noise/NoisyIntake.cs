@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>Takes samples into doubles that carry their noise. It is the way into this folder for a sparse attempt.</summary>
+/// <summary>
+/// Takes samples into doubles that carry their noise. It is the way into this folder for a sparse attempt.
+/// </summary>
 internal sealed class NoisyIntake(FloatArithmetic floats) : Intake
 {
     public override string Name => floats.Name;

@@ -1,7 +1,10 @@
 namespace Workbench.Engine;
 
-/// <summary>The reading of noisy samples. Where the noise is not given, each view improves the estimate of it.</summary>
-internal sealed class NoisySampler(Plan plan, Signal signal, RunOptions options, NoisyArithmetic arithmetic, ScreenTraits screen)
+/// <summary>
+/// The reading of noisy samples. Where the noise is not given, each view improves the estimate of it.
+/// </summary>
+internal sealed class NoisySampler(
+    Plan plan, Signal signal, RunOptions options, NoisyArithmetic arithmetic, ScreenTraits screen)
     : Sampler<Noisy>(plan, options, Engine.Source.Of(signal, arithmetic))
 {
     private const ulong ScatteredSamples = 96;
@@ -27,9 +30,13 @@ internal sealed class NoisySampler(Plan plan, Signal signal, RunOptions options,
         return view;
     }
 
-    public override Estimate Sum(List<Candidate> candidates) => new Estimate<Noisy>(this, candidates, arithmetic.NewResidualTest());
+    public override Estimate Sum(List<Candidate> candidates) =>
+        new Estimate<Noisy>(this, candidates, arithmetic.NewResidualTest());
 
-    /// <summary>Under strong noise, consecutive samples cannot tell neighbouring frequencies apart, so scattered ones are read too.</summary>
+    /// <summary>
+    /// Under strong noise, consecutive samples cannot tell neighbouring frequencies apart, so scattered ones are read
+    /// too.
+    /// </summary>
     public override IReadOnlyList<Sample<Noisy>> Evidence()
     {
         IEnumerable<ulong> times = screen.ReadsThroughNoise ? Scatter.Times(Plan.N, ScatteredSamples) : [];

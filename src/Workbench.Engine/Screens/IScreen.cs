@@ -16,7 +16,9 @@ public interface IScreen
     /// <summary>The time shifts at which a bin is read. The first is 0, and none is negative.</summary>
     IReadOnlyList<int> Shifts(Plan plan);
 
-    /// <summary>The shifts for a view of some size, where they depend on it; null to read <see cref="Shifts"/>.</summary>
+    /// <summary>
+    /// The shifts for a view of some size, where they depend on it; null to read <see cref="Shifts"/>.
+    /// </summary>
     IReadOnlyList<int>? ShiftsInView(Plan plan, int size) => null;
 
     /// <summary>Judges an occupied bin, and answers with its <see cref="Bin.Emit"/> or its <see cref="Bin.Reject"/>.</summary>

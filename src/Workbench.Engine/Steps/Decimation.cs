@@ -13,7 +13,9 @@ internal sealed record Entry<T>(ulong Frequency, T Value);
 /// </remarks>
 internal sealed class Decimation<T>(IArithmetic<T> arithmetic, Func<ulong, T> read, T zero, int mostTones = int.MaxValue)
 {
-    /// <summary>Whether values that pass for zero are kept, since many small ones may add up to one that is not.</summary>
+    /// <summary>
+    /// Whether values that pass for zero are kept, since many small ones may add up to one that is not.
+    /// </summary>
     public bool KeepsZeros { get; init; }
 
     /// <summary>The nonzero outputs, in no particular order.</summary>

@@ -51,7 +51,8 @@ internal static class DenseRoute
             ? ("Try the complete strategy", Remedy.Complete)
             : ("Stop after the sparse attempt", Remedy.SkipFallback);
         throw new LimitExceededException(
-            $"a float FFT of length {attempt.Plan.N} is past the limit of {EngineLimits.FloatDenseLength}. {advice}.", remedy);
+            $"a float FFT of length {attempt.Plan.N} is past the limit of {EngineLimits.FloatDenseLength}. {advice}.",
+            remedy);
     }
 
     private static void RequireSmallPrimes(RunTrace attempt)
@@ -66,6 +67,8 @@ internal static class DenseRoute
             ? ("Use the complete strategy, or float arithmetic", Remedy.Complete | Remedy.UseFloats)
             : ("Use float arithmetic", Remedy.UseFloats);
         throw new LimitExceededException(
-            $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. {advice}.", remedy);
+            $"the prime factor {largest} of N is past the limit of {EngineLimits.Prime} for an exact transform. "
+            + $"{advice}.",
+            remedy);
     }
 }

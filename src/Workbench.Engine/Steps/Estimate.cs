@@ -8,10 +8,14 @@ internal abstract class Estimate
 
     public abstract List<Tone> Tones();
 
-    /// <summary>Reads the samples from one time until another, up to the first that is not the estimate's; null if none.</summary>
+    /// <summary>
+    /// Reads the samples from one time until another, up to the first that is not the estimate's; null if none.
+    /// </summary>
     public abstract ulong? FirstDifference(ulong from, ulong until);
 
-    /// <summary>The same among the samples that are at hand as evidence, leaving out the times before a given one.</summary>
+    /// <summary>
+    /// The same among the samples that are at hand as evidence, leaving out the times before a given one.
+    /// </summary>
     public abstract ulong? FirstDifferenceInEvidence(ulong from);
 
     /// <summary>The same among all N samples, which are not counted as read.</summary>

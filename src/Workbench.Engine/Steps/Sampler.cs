@@ -1,6 +1,8 @@
 namespace Workbench.Engine;
 
-/// <summary>The reading of a signal for one sparse attempt. It sees the signal only as samples, and counts each read.</summary>
+/// <summary>
+/// The reading of a signal for one sparse attempt. It sees the signal only as samples, and counts each read.
+/// </summary>
 internal abstract class Sampler(Plan plan, RunOptions options)
 {
     private double expectedReads;
@@ -47,7 +49,9 @@ internal class Sampler<T>(Plan plan, RunOptions options, Source<T> source) : Sam
 
     public Source<T> Source => source;
 
-    /// <summary>The samples that the strategy has read, unless the signal is known to keep its promise of k tones.</summary>
+    /// <summary>
+    /// The samples that the strategy has read, unless the signal is known to keep its promise of k tones.
+    /// </summary>
     protected IReadOnlyList<Sample<T>> Kept => kept;
 
     public T Read(ulong n)

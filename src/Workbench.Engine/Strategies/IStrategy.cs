@@ -9,7 +9,9 @@ public interface IStrategy
     /// <summary>What a report calls it.</summary>
     string Name => GetType().Name;
 
-    /// <summary>What a run may take for granted of it. By default it needs stage primes, and promises nothing.</summary>
+    /// <summary>
+    /// What a run may take for granted of it. By default it needs stage primes, and promises nothing.
+    /// </summary>
     StrategyTraits Traits => new();
 
     /// <summary>Reads and screens whichever views it needs, and proposes a spectrum or gives up.</summary>

@@ -19,7 +19,9 @@ internal sealed class Residual(Session session)
     /// <summary>Whether some view has been read, and nothing is left in any.</summary>
     public bool IsExplained => views.Count > 0 && IsZero;
 
-    /// <summary>Reads views and peels them, until nothing is left, or one shows that there are more than k tones.</summary>
+    /// <summary>
+    /// Reads views and peels them, until nothing is left, or one shows that there are more than k tones.
+    /// </summary>
     public static Residual AfterViews(Session session, IEnumerable<int> sizes)
     {
         var residual = new Residual(session);

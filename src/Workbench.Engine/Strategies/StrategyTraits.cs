@@ -3,19 +3,25 @@ namespace Workbench.Engine;
 /// <summary>What a strategy says of itself. One that wraps another can pass on that one's traits.</summary>
 public sealed record StrategyTraits
 {
-    /// <summary>Whether it runs at a length that has no stage primes. If not, such a run goes straight to the dense route.</summary>
+    /// <summary>
+    /// Whether it runs at a length that has no stage primes. If not, such a run goes straight to the dense route.
+    /// </summary>
     public bool TakesAnyLength { get; init; }
 
     /// <summary>
-    /// Whether it makes no candidate by <see cref="Candidate.From"/>. An exact run can then clear the signal's denominators
-    /// once, which is faster, and refuses a coefficient that this does not clear.
+    /// Whether it makes no candidate by <see cref="Candidate.From"/>. An exact run can then clear the signal's
+    /// denominators once, which is faster, and refuses a coefficient that this does not clear.
     /// </summary>
     public bool TakesCoefficientsFromBins { get; init; }
 
-    /// <summary>Whether it is Steps 1 to 4 of Algorithm 1, so that its candidates are the labels that every stage emits.</summary>
+    /// <summary>
+    /// Whether it is Steps 1 to 4 of Algorithm 1, so that its candidates are the labels that every stage emits.
+    /// </summary>
     public bool IsPapers { get; internal init; }
 
-    /// <summary>Whether peeling is all that it does, so that a report shows its rounds even when there were none.</summary>
+    /// <summary>
+    /// Whether peeling is all that it does, so that a report shows its rounds even when there were none.
+    /// </summary>
     public bool OnlyPeels { get; internal init; }
 
     /// <summary>Whether an exact run of it resolves stuck bins by Prony's method, and so has to divide.</summary>

@@ -26,7 +26,9 @@ internal sealed class ViewSizes
     public static ViewSizes ForExact(Plan plan) =>
         new(plan, EngineLimits.Prime, largestAfter: least => 64 * (ulong)least, keepsGrowing: false);
 
-    /// <summary>In floats a larger view averages more error away, but none should cost as much as the dense route.</summary>
+    /// <summary>
+    /// In floats a larger view averages more error away, but none should cost as much as the dense route.
+    /// </summary>
     public static ViewSizes ForFloats(Plan plan) =>
         new(plan, LargestFloatPrime, largestAfter: _ => plan.N / 4, keepsGrowing: true);
 
@@ -37,7 +39,9 @@ internal sealed class ViewSizes
         return From(least).DefaultIfEmpty(Affordable.Last(size => size < least));
     }
 
-    /// <summary>Each is the least that parts some tones which all before it leave together, or that has grown fourfold.</summary>
+    /// <summary>
+    /// Each is the least that parts some tones which all before it leave together, or that has grown fourfold.
+    /// </summary>
     public IEnumerable<int> From(int least)
     {
         (ulong parted, int last) = (1, 0);

@@ -89,7 +89,8 @@ internal static class ForeignFiles
         };
     }
 
-    // The array is an expression in Python, which may need a module besides NumPy, and may be right only on a condition.
+    // The array is an expression in Python, which may need a module besides NumPy, and may be right only on a
+    // condition.
     private static InputException Converted(string kind, string array, string? module = null, string? condition = null)
     {
         string opening = condition is null ? $"this is {kind};" : $"this is {kind}. If {condition},";

@@ -18,7 +18,8 @@ public static class ScriptExport
         Plan plan = witness.Plan;
         Tone[] all = [.. witness.Tones, .. witness.Claims.SelectMany(claim => claim.Estimate)];
         RuleScreen? rule = screen.Traits.Rule;
-        ulong order = all.Aggregate(Modular.Lcm(plan.N, screen.Traits.OrderOfConstants), (lcm, tone) => Modular.Lcm(lcm, tone.Coefficient.Order));
+        ulong order = all.Select(tone => tone.Coefficient.Order)
+            .Aggregate(Modular.Lcm(plan.N, screen.Traits.OrderOfConstants), Modular.Lcm);
         string[] data =
         [
             assign("N", $"{plan.N}"),

@@ -12,8 +12,8 @@ internal readonly struct FieldPolynomials<TField, T>(TField field)
 
     /// <summary>
     /// Long division in place, by a divisor with a nonzero lead. It scales where it would have to divide, so the
-    /// remainder comes out times a power of that lead which depends on the lengths alone. If the lead is 1 the remainder
-    /// is the true one, and the quotient is left above it.
+    /// remainder comes out times a power of that lead which depends on the lengths alone. If the lead is 1 the
+    /// remainder is the true one, and the quotient is left above it.
     /// </summary>
     /// <returns>The start of <paramref name="a"/>, which holds the remainder.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,6 +1,8 @@
 namespace Workbench.Numbers;
 
-/// <summary>Finds the f of an image of ζ_n^f in a prime field, one prime of n at a time (Pohlig and Hellman 1978).</summary>
+/// <summary>
+/// Finds the f of an image of ζ_n^f in a prime field, one prime of n at a time (Pohlig and Hellman 1978).
+/// </summary>
 /// <param name="field">The field.</param>
 /// <param name="n">A divisor of its order.</param>
 internal sealed class Logarithms(PrimeField field, ulong n)
@@ -10,7 +12,9 @@ internal sealed class Logarithms(PrimeField field, ulong n)
     /// <summary>The f in [0, n); null if it is not among the guesses for some prime.</summary>
     /// <param name="root">An n-th root of unity.</param>
     /// <param name="largestSearched">A prime up to this is searched, in about as many steps as its square root.</param>
-    /// <param name="guesses">For a larger prime: numbers, of which one may agree with f modulo that prime's power.</param>
+    /// <param name="guesses">
+    /// For a larger prime: numbers, of which one may agree with f modulo that prime's power.
+    /// </param>
     public ulong? Of(BigInteger root, ulong largestSearched, Func<ulong, IEnumerable<ulong>> guesses)
     {
         (ulong f, ulong modulus) = (0, 1);

@@ -139,7 +139,8 @@ internal sealed class ModularMatrix
         return [.. Enumerable.Range(0, known[0].Traces.Length).Select(Minor)];
     }
 
-    // Cramer's numerator is the determinant times the unknown. They go row by row, with each row's right sides together.
+    // Cramer's numerator is the determinant times the unknown. They go row by row, with each row's right sides
+    // together.
     private ulong[] MinorsOf(WordEchelon echelon)
     {
         int size = rows.Length, sides = width - size;

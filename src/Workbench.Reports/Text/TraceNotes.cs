@@ -85,7 +85,8 @@ internal static class TraceNotes
 
     private static IEnumerable<string> BesideCertificate(RunTrace trace, Certificate certificate)
     {
-        double tolerance = Tolerance(trace), weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
+        double tolerance = Tolerance(trace);
+        double weight = trace.Spectrum?.Sum(tone => tone.Coefficient.ToComplex().Magnitude) ?? 0;
         yield return $"{Floats(trace)}: the route is not a proof, and the certificate is.";
 
         // Were every residual within the verifier's threshold, the bound would be below this.

@@ -44,7 +44,8 @@ public sealed class TraceReport(RunTrace trace, Signal signal)
     {
         FallbackReason.NoLabels => "the strategy gave up",
         FallbackReason.Budget => "the labels passed their budget",
-        FallbackReason.VerifierFailed when trace.RefutesPromise => $"the samples break the promise of k = {trace.Plan.K} tones",
+        FallbackReason.VerifierFailed when trace.RefutesPromise =>
+            $"the samples break the promise of k = {trace.Plan.K} tones",
         FallbackReason.VerifierFailed => "the verifier failed",
         _ => "N is not a product of two or more distinct odd primes",
     };

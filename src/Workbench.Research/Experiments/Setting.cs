@@ -10,7 +10,9 @@ public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, do
     /// <summary>Whether the tolerance was chosen from the noise, and so is no choice of its own.</summary>
     public bool HasAutomaticTolerance { get; private init; }
 
-    /// <summary>Whether each trial is run in floats, with the noise and the offset, and compared with the exact run.</summary>
+    /// <summary>
+    /// Whether each trial is run in floats, with the noise and the offset, and compared with the exact run.
+    /// </summary>
     public bool IsInFloats => Options.Arithmetic == Arithmetic.FloatingPoint;
 
     /// <summary>What a report calls the screen. One of your own that has a built-in one's name is marked.</summary>
@@ -33,7 +35,9 @@ public sealed record Setting(Plan Plan, RunOptions Options, double Noise = 0, do
     /// <summary>Whether the strategy and the screen are both the paper's.</summary>
     internal bool IsPapers => Options.ToStrategy().Traits.IsPapers && Options.ToScreen().Traits.IsPapers;
 
-    /// <summary>A screen that reads through noise is never told its size, and needs no wider tolerance for it.</summary>
+    /// <summary>
+    /// A screen that reads through noise is never told its size, and needs no wider tolerance for it.
+    /// </summary>
     internal bool EstimatesNoise => Options.ToScreen().Traits.ReadsThroughNoise;
 
     private static IEnumerable<string> BuiltInNames =>

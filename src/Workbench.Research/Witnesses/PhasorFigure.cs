@@ -36,7 +36,8 @@ public static class PhasorFigure
 
         IReadOnlyList<int> shifts = trace.Stages.FirstOrDefault(stage => stage.Bins.Contains(bin))?.Shifts ?? trace.Shifts;
         int shown = Math.Min(MostShifts, bin.Observations.Count);
-        return Svg([.. shifts.Take(shown)], [.. bin.Observations.Take(shown)], trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
+        IReadOnlyList<Cyclotomic> readings = [.. bin.Observations.Take(shown)];
+        return Svg([.. shifts.Take(shown)], readings, trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
     }
 
     /// <summary>Values as doubles to draw, all divided by one of them where they would overflow or vanish.</summary>

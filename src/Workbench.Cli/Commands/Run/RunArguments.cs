@@ -47,8 +47,9 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
         };
     }
 
-    private static double Positive(string text) =>
-        TextValues.Real(text) is var x and > 0 and < 1e100 ? x : throw new InputException("the rate must be a positive number");
+    private static double Positive(string text) => TextValues.Real(text) is var x and > 0 and < 1e100
+        ? x
+        : throw new InputException("the rate must be a positive number");
 
     private (SignalInput Input, IScreen? Screen) ReadSignal(ParseResult parsed, RunOptions options)
     {

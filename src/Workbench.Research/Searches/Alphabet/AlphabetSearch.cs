@@ -128,8 +128,11 @@ public sealed class AlphabetSearch
         }.Confirmed();
 
     /// <summary>The number of raw cases that a find is counted for, by symmetry; 0 for one that this search does not visit.</summary>
-    public long StandsFor(AlphabetFind find) =>
-        find.Frequencies is [0, _, ..] ? Orbits.Weight([.. find.Frequencies.Select(f => (int)(f / (ulong)Stage % (ulong)m))]) * symmetries.Factors : 0;
+    public long StandsFor(AlphabetFind find)
+    {
+        int[] support = [.. find.Frequencies.Select(f => (int)(f / (ulong)Stage % (ulong)m))];
+        return find.Frequencies is [0, _, ..] ? Orbits.Weight(support) * symmetries.Factors : 0;
+    }
 
     /// <summary>The number of rounds in which a shard is done.</summary>
     public long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
@@ -185,9 +188,18 @@ public sealed class AlphabetSearch
         return new(state.Round + (next is null ? 1 : 0), tally) { Letters = next ?? [] };
     }
 
-    private int[]? After(int[] letters) => Array.FindLastIndex(letters, letter => letter < Alphabet.Count - 1) is var place and > 0
-        ? [.. letters[..place], letters[place] + 1, .. new int[letters.Length - place - 1]]
-        : letters[0] == FirstLetters[^1] ? null : [FirstLetters.First(letter => letter > letters[0]), .. new int[letters.Length - 1]];
+    // The next letters in the order of a dictionary; null after the last.
+    private int[]? After(int[] letters)
+    {
+        int place = Array.FindLastIndex(letters, letter => letter < Alphabet.Count - 1);
+        if (place > 0)
+        {
+            return [.. letters[..place], letters[place] + 1, .. new int[letters.Length - place - 1]];
+        }
+
+        int next = Array.FindIndex(FirstLetters, letter => letter > letters[0]);
+        return next < 0 ? null : [FirstLetters[next], .. new int[letters.Length - 1]];
+    }
 
     // One unit fixes every tone but the last. Three tones would make too few units to share, so their last tones are dealt out too.
     private Unit Prepare(long number, CancellationToken cancellation)

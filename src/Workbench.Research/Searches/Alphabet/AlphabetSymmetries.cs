@@ -2,7 +2,8 @@ namespace Workbench.Research;
 
 /// <summary>
 /// The maps under which an alphabet search need try only one case of each orbit. Every screen keeps a factor that
-/// permutes the alphabet. Translations, and Galois maps that permute it, are used if the screen says that it keeps them.
+/// permutes the alphabet. Translations, and Galois maps that permute it, are used if the screen says that it keeps
+/// them.
 /// </summary>
 internal sealed class AlphabetSymmetries
 {

@@ -71,7 +71,8 @@ internal static class Resultants
 
     private static void Accumulate(this WordField field, ref ulong sum, ulong term) => sum = field.Add(sum, term);
 
-    // Laplace's expansion with every minor of the leading rows kept: no division, and n·2^(n−1) products.
+    // Laplace's expansion with every minor of the leading rows kept, in n·2^(n−1) products: 32 at n = 4, and 192 at
+    // n = 6. Elimination would need an inverse for each pivot, and one inverse alone is about 60 products.
     private static ulong Determinant(this WordField field, ReadOnlySpan<ulong> matrix, int n)
     {
         Span<ulong> minors = stackalloc ulong[1 << n];

@@ -2,7 +2,8 @@ namespace Workbench.Tests;
 
 public class RecurrenceTests
 {
-    // The first field is so small that it meets every special case. The last two lengths have a prime too large to search.
+    // The first field is so small that it meets every special case. The last two lengths have a prime too large to
+    // search.
     [Theory]
     [InlineData(36UL, 1UL, 0)]
     [InlineData(1_000_003UL, 4UL, 40)]
@@ -15,7 +16,8 @@ public class RecurrenceTests
         {
             (ulong[] tones, int spare) = drawn;
             Cyclotomic Amplitude(int i) => (i % 2 == 0 ? 1 : -1) * Cyclotomic.E(otherOrder);
-            Cyclotomic Sample(int s) => Cyclotomic.Sum(tones.Select((f, i) => Amplitude(i) * Cyclotomic.E(n, (BigInteger)f * s)));
+            Cyclotomic Sample(int s) =>
+                Cyclotomic.Sum(tones.Select((f, i) => Amplitude(i) * Cyclotomic.E(n, (BigInteger)f * s)));
             Cyclotomic[] samples = [.. Enumerable.Range(0, (2 * tones.Length) + spare).Select(Sample)];
             Assert.Equal(tones.Order(), field.Frequencies(samples, n, default)!);
         });

@@ -1,6 +1,8 @@
 namespace Workbench.Tests;
 
-/// <summary>The integers mod 73, which have roots of order 36. Zeros are common there, and plain methods are quick.</summary>
+/// <summary>
+/// The integers mod 73, which have roots of order 36. Zeros are common there, and plain methods are quick.
+/// </summary>
 internal static class SmallField
 {
     public const int Q = 73;
