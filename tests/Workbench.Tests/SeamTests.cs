@@ -100,6 +100,9 @@ public class SeamTests
         IArithmetic<Cyclotomic> exact = Forwarder.To<IArithmetic<Cyclotomic>>(new ExactArithmetic(plan.N));
         Assert.Equal(Run(options with { Arithmetic = Arithmetic.FloatingPoint }), Run(options.WithArithmetic(floats)));
         Assert.Equal(Attempt(options), Attempt(options.WithArithmetic(exact)));
+
+        options = options with { PhaseTolerance = 1e-6 };
+        Assert.Equal(Run(options with { Arithmetic = Arithmetic.FloatingPoint }), Run(options.WithArithmetic(floats)));
     }
 
     [Theory]

@@ -26,7 +26,12 @@ internal sealed class Intake<T>(IArithmetic<T> arithmetic) : Intake
 
     public override bool IsExact { get; } = arithmetic.IsExact;
 
-    public override double? FloatTolerance { get; } = arithmetic.FloatTolerance;
+    public override double? FloatTolerance { get; } = arithmetic.FloatTolerance switch
+    {
+        null => null,
+        >= 0 and < 1 and var tolerance when !arithmetic.IsExact => tolerance,
+        _ => throw new ArgumentException("an arithmetic's float tolerance must be from 0 to below 1, or null if it is exact"),
+    };
 
     public override Sampler ForAttempt(Plan plan, Signal signal, RunOptions options, Parts parts) =>
         Source.Of(signal, arithmetic).Open(plan, options);

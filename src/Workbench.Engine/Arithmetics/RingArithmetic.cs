@@ -27,8 +27,8 @@ internal sealed class RingArithmetic(ulong n, ulong order, bool inPowerBasis) : 
         catch (ArgumentException misfit)
         {
             throw new ArgumentException(
-                $"the strategy brings a coefficient of its own, so {nameof(StrategyTraits.TakesCoefficientsFromBins)} "
-                + "must be false in its traits",
+                "the strategy brings a coefficient that the one whose traits it passes on never would; give it a new "
+                + nameof(StrategyTraits),
                 misfit);
         }
     }

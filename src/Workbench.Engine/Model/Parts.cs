@@ -14,7 +14,11 @@ internal sealed record Parts(IScreen Screen, IStrategy Strategy, Intake Intake, 
     public static Parts Of(RunOptions options, ulong n)
     {
         RequireRanges(options);
-        return new(ScreenOf(options), StrategyOf(options), IntakeOf(options, n), PhaseTestOf(options));
+        Intake intake = IntakeOf(options, n);
+        var parts = new Parts(ScreenOf(options), StrategyOf(options), intake, PhaseTestOf(options, intake));
+        return parts.Screen.Traits is null || parts.Strategy.Traits is null
+            ? throw new ArgumentException("the traits of a screen or a strategy must not be null")
+            : parts;
     }
 
     public static IScreen ScreenOf(RunOptions options) => options.CustomScreen ?? options.Screen switch
@@ -39,8 +43,11 @@ internal sealed record Parts(IScreen Screen, IStrategy Strategy, Intake Intake, 
         _ => new ExactIntake(inPowerBasis: false),
     };
 
-    private static PhaseTest? PhaseTestOf(RunOptions options) =>
-        options is { Arithmetic: Arithmetic.FloatingPoint, PhaseTolerance: { } tolerance } ? new(tolerance) : null;
+    private static PhaseTest? PhaseTestOf(RunOptions options, Intake intake)
+    {
+        bool inFloats = intake.FloatTolerance is not null || options.Arithmetic == Arithmetic.FloatingPoint;
+        return inFloats && options.PhaseTolerance is { } tolerance ? new PhaseTest(tolerance) : null;
+    }
 
     private static void RequireRanges(RunOptions options)
     {

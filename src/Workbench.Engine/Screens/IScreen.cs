@@ -2,7 +2,7 @@ namespace Workbench.Engine;
 
 /// <summary>
 /// The test that a bin must pass to emit a label. Pass one of your own as <see cref="RunOptions.CustomScreen"/>.
-/// The verifier gates every result, so a poor screen can cost a run its sparse route, but cannot cause a wrong PASS.
+/// The verifier gates every result, so a poor screen can cost a run its sparse route, but no exact PASS is wrong.
 /// The members that have a body need not be written.
 /// </summary>
 public interface IScreen

@@ -2,7 +2,7 @@ namespace Workbench.Engine;
 
 /// <summary>
 /// What a screen promises of its own verdicts. A search relies on these promises and does not test them, so a screen
-/// that wraps another should pass on that one's traits only if it also leaves its verdicts alone.
+/// that wraps another should pass on that one's traits only if it also leaves its shifts and verdicts alone.
 /// </summary>
 public sealed record ScreenTraits
 {

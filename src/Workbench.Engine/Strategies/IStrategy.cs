@@ -2,7 +2,7 @@ namespace Workbench.Engine;
 
 /// <summary>
 /// How labels become candidates. Pass one of your own as <see cref="RunOptions.CustomStrategy"/>. A strategy only
-/// proposes. The verifier then compares its proposal with the samples, so no strategy can cause a wrong PASS.
+/// proposes. The verifier then compares its proposal with the samples, so no exact PASS is wrong.
 /// </summary>
 public interface IStrategy
 {

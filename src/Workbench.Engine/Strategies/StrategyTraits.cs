@@ -1,18 +1,12 @@
 namespace Workbench.Engine;
 
-/// <summary>What a strategy says of itself. One that wraps another can pass on that one's traits.</summary>
+/// <summary>What a strategy says of itself. One that only forwards to another can pass on its traits.</summary>
 public sealed record StrategyTraits
 {
     /// <summary>
     /// Whether it runs at a length that has no stage primes. If not, such a run goes straight to the dense route.
     /// </summary>
     public bool TakesAnyLength { get; init; }
-
-    /// <summary>
-    /// Whether it makes no candidate by <see cref="Candidate.From"/>. An exact run can then clear the signal's
-    /// denominators once, which is faster, and refuses a coefficient that this does not clear.
-    /// </summary>
-    public bool TakesCoefficientsFromBins { get; init; }
 
     /// <summary>
     /// Whether it is Steps 1 to 4 of Algorithm 1, so that its candidates are the labels that every stage emits.
@@ -29,4 +23,7 @@ public sealed record StrategyTraits
 
     /// <summary>What a sentence calls it, if it is one of our variants; otherwise null.</summary>
     public string? Variant { get; internal init; }
+
+    /// <summary>Whether it brings in no number of its own, so that an exact run can clear denominators once.</summary>
+    internal bool TakesCoefficientsFromBins { get; init; }
 }

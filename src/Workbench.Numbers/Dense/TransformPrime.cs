@@ -5,6 +5,7 @@ namespace Workbench.Numbers;
 
 /// <summary>Exact cyclic convolution modulo one prime q just below 2^50, by number-theoretic transforms on SIMD registers.</summary>
 /// <remarks>
+/// SIMD lanes have no long product of words, so this cannot use <see cref="Montgomery"/>'s in its inner loops.
 /// Residues are integers held in doubles, and no step rounds one. For |ab| ≤ q², the double h nearest to ab and the
 /// fused error ab − h together are ab. With t the integer nearest to h/q as computed, h − tq is an integer below 3q/4,
 /// so a fused multiply-add gives it exactly; adding the error, which is below q/8, leaves a residue in (−q, q).

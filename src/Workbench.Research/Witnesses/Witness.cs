@@ -50,7 +50,7 @@ public sealed record Witness(Plan Plan, Signal Signal, IReadOnlyList<WitnessClai
             throw new ArgumentException("a screen that is written in C# cannot be exported");
         }
 
-        if (screen.ShiftsInView(Plan, size: 1) is not null)
+        if (Plan.Primes.Append(1).Any(size => screen.ShiftsInView(Plan, size) is not null))
         {
             throw new ArgumentException(
                 $"the {screen.Name}'s shifts depend on the stage; to export it, give them as a pattern");

@@ -26,8 +26,20 @@ public class IArithmeticTests
         Assert.Throws<ArgumentException>(() => SparseFft.Attempt(Plans.A, signal, new RunOptions().WithArithmetic(new Plain(35))));
     }
 
+    [Theory]
+    [InlineData(true, 1e-9)]
+    [InlineData(false, 1)]
+    [InlineData(false, -1)]
+    [InlineData(false, double.NaN)]
+    public void AFloatToleranceMustBeSmallAndIsNeverExact(bool exact, double tolerance) => Assert.Throws<ArgumentException>(
+        () => new RunOptions().WithArithmetic(new Plain(35) { IsExact = exact, FloatTolerance = tolerance }));
+
     private sealed class Plain(ulong n) : IArithmetic<Cyclotomic>
     {
+        public bool IsExact { get; init; }
+
+        public double? FloatTolerance { get; init; }
+
         public ulong N => n;
 
         public Cyclotomic From(Cyclotomic value) => value;

@@ -47,16 +47,17 @@ public class IStrategyTests
     }
 
     [Fact]
-    public void AFalsePromiseAboutCoefficientsIsNamedAndItsRemedyWorks()
+    public void BorrowedTraitsThatDoNotFitAreNamedAndTheRemedyWorks()
     {
         Tone[] foreign = [new(1, Cyclotomic.E(7) / 3)];
-        RunTrace Attempt(bool promised) => SparseFft.Attempt(
+        RunTrace Attempt(StrategyTraits traits) => SparseFft.Attempt(
             new Plan(1, [3, 5]),
             Signal.FromTones(15, [new(1, 1)]),
-            new() { CustomStrategy = new Fixed(foreign) { Traits = new() { TakesCoefficientsFromBins = promised } } });
-        string refusal = Assert.Throws<ArgumentException>(() => Attempt(promised: true)).Message;
-        Assert.Contains("TakesCoefficientsFromBins must be false", refusal, StringComparison.Ordinal);
-        Assert.Equal(FallbackReason.VerifierFailed, Attempt(promised: false).Reason);
+            new() { CustomStrategy = new Fixed(foreign) { Traits = traits } });
+        StrategyTraits borrowed = new RunOptions().ToStrategy().Traits;
+        string refusal = Assert.Throws<ArgumentException>(() => Attempt(borrowed)).Message;
+        Assert.Contains("give it a new StrategyTraits", refusal, StringComparison.Ordinal);
+        Assert.Equal(FallbackReason.VerifierFailed, Attempt(new()).Reason);
     }
 
     [Theory]
@@ -67,6 +68,21 @@ public class IStrategyTests
         Signal signal = Constructions.UnitTones(Plans.A, 67);
         RunTrace trace = SparseFft.Attempt(Plans.A, signal, new() { CustomStrategy = new Quitter(cause) });
         Assert.Equal(route, new TraceReport(trace, signal).Route);
+    }
+
+    [Fact]
+    public void AStrategyForAnyLengthMayCallOnTheCompleteOne()
+    {
+        var alternating = Signal.FromSamples(Enumerable.Range(0, 64).Select(n => (Cyclotomic)(1 - (n % 2))));
+        RunTrace trace = SparseFft.Attempt(Plan.ForAnyLength(2, 64), alternating, new() { CustomStrategy = new Delegating() });
+        Assert.Equal([new(0, 32), new(32, 32)], trace.Spectrum!);
+    }
+
+    private sealed class Delegating : IStrategy
+    {
+        public StrategyTraits Traits => new() { TakesAnyLength = true };
+
+        public Proposal Propose(Session session) => new Completion().Propose(session);
     }
 
     private sealed class Quitter(string? cause) : IStrategy
