@@ -10,13 +10,18 @@ try
         "matrices" => MatrixRace.Run(),
         "floats" when args.Length == 5 => new FloatRace(args[1], args[2], args[3], args[4]).Run(),
         "noise" => NoiseRuns.Run(),
+        "complete" => CompletionRuns.Run(Number(1), Number(1000, place: 2)),
         "race" => Race.Run(TimeSpan.FromSeconds(Number(60))),
         "scaling" => Scaling.Run(),
         "search" => SearchRate.Run(),
         "startup" when args.Length == 3 => Startup.Run(args[1], args[2]),
         "coq" => CoqRuns.Run(Number(1), Number(10_000, place: 2)),
         "compare" => GapComparison.Run(Number(1), Number(10_000, place: 2)),
-        _ => Fail("usage: scripts/bench algebra | matrices | floats | noise | race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]] | coq [SEED [SIGNALS]]", 2),
+        _ => Fail(
+            "usage: scripts/bench algebra | matrices | floats | noise | complete [SEED [CASES]] "
+            + "| race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]] "
+            + "| coq [SEED [SIGNALS]]",
+            2),
     };
 }
 catch (System.ComponentModel.Win32Exception missing)

@@ -7,11 +7,10 @@ namespace Workbench.Engine;
 /// <remarks>
 /// The rank is bounded from both sides. The shortest recurrence of the bin's images in a prime field has length m,
 /// so the rank is at least m. Its roots suggest m frequencies, and if the filter ∏(shift − ω^f) takes the exact bin
-/// to zero at k consecutive shifts, the bin holds no others.
+/// to zero, the bin holds no others. If not, the next field that shows what is left names more.
 /// </remarks>
 public static class Prony
 {
-    private const int FieldsToTry = 8;
     private const long FieldsAbove = 1L << 40;
 
     /// <summary>The frequencies in each of the given bins of a stage, ascending. This reads 2kp samples.</summary>
@@ -43,29 +42,63 @@ public static class Prony
         ];
     }
 
-    /// <summary>
-    /// Some of the tones of consecutive samples that are not all zero, and nearly always all of them. There must be two samples for each tone.
-    /// </summary>
+    /// <summary>The tones of consecutive samples, of which there must be two for each tone.</summary>
+    /// <param name="samples">The samples.</param>
+    /// <param name="n">The length N.</param>
+    /// <param name="mostProved">
+    /// Up to so many tones, an exact filter proves that there is no other. Its sums double in length with each tone, so
+    /// past that they are only what two fields show.
+    /// </param>
+    /// <param name="cancellation">Interrupts the work.</param>
     /// <returns>The tones, ascending; null if the samples are no sum of so few.</returns>
-    internal static ulong[]? SomeTones(IReadOnlyList<Cyclotomic> samples, ulong n, CancellationToken cancellation)
+    internal static ulong[]? Tones(
+        IReadOnlyList<Cyclotomic> samples, ulong n, int mostProved, CancellationToken cancellation)
     {
-        (Cyclotomic[] z, PrimeField field) = ForImages(samples, n);
+        var common = new CommonDenominator(n, samples);
+        Cyclotomic[] z = [.. samples.Select(common.Clear)], rest = z;
+        var field = new PrimeField(common.Order, FieldsAbove);
+        SortedSet<ulong> tones = [];
+        while (!rest.All(value => value.IsZero))
+        {
+            field = FirstToShow(rest, field, cancellation);
+            ulong[] more = [.. (field.Frequencies(z, n, cancellation) ?? []).Except(tones)];
+            if (more.Length == 0)
+            {
+                return null;
+            }
 
-        // A nonzero number has a zero image in only finitely many fields.
-        while (z.All(value => field.Image(value) == 0))
+            tones.UnionWith(more);
+            if (tones.Count > mostProved)
+            {
+                tones.UnionWith(field.Next.Frequencies(z, n, cancellation) ?? []);
+                break;
+            }
+
+            rest = more.Aggregate(rest, (left, f) => Without(Cyclotomic.E(n, f), left, cancellation));
+        }
+
+        return [.. tones];
+    }
+
+    /// <summary>
+    /// The filter z[s + 1] − u·z[s], which takes out whatever turns by u at each step, and nothing else.
+    /// </summary>
+    internal static Cyclotomic[] Without(Cyclotomic turn, Cyclotomic[] z, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return [.. z.Zip(z.Skip(1), (now, next) => next - (turn * now))];
+    }
+
+    // A field hides the tones whose coefficients it takes to zero, but only finitely many hide a nonzero number.
+    private static PrimeField FirstToShow(Cyclotomic[] values, PrimeField field, CancellationToken cancellation)
+    {
+        while (values.All(value => field.Image(value) == 0))
         {
             cancellation.ThrowIfCancellationRequested();
             field = field.Next;
         }
 
-        return field.Frequencies(z, n, cancellation);
-    }
-
-    // The samples without their denominators, and the first field in which they have images.
-    private static (Cyclotomic[] Cleared, PrimeField Field) ForImages(IReadOnlyList<Cyclotomic> samples, ulong n)
-    {
-        var common = new CommonDenominator(n, samples);
-        return ([.. samples.Select(common.Clear)], new PrimeField(common.Order, FieldsAbove));
+        return field;
     }
 
     private static IReadOnlyList<IReadOnlyList<ulong>> InView(Plan plan, Signal signal, int size, IReadOnlyList<int> residues)
@@ -76,28 +109,9 @@ public static class Prony
 
     private static ulong[] Resolve(Plan plan, IReadOnlyList<Cyclotomic> observations)
     {
-        (Cyclotomic[] z, PrimeField field) = ForImages(observations, plan.N);
-        for (int i = 0; i < FieldsToTry; i++, field = field.Next)
-        {
-            ulong[]? tones = field.Frequencies(z, plan.N, default);
-            if (tones?.Length <= plan.K && HoldsNoOthers(plan, z, tones))
-            {
-                return tones;
-            }
-        }
-
-        throw new LimitExceededException($"a bin fits no recurrence of at most k = {plan.K} tones, so its count is unknown. Raise k.");
-    }
-
-    private static bool HoldsNoOthers(Plan plan, Cyclotomic[] z, ulong[] tones)
-    {
-        Cyclotomic[] filtered = z[..(plan.K + tones.Length)];
-        foreach (Cyclotomic root in tones.Select(f => plan.Omega(f)))
-        {
-            filtered = [.. filtered.Zip(filtered.Skip(1), (now, next) => next - (root * now))];
-        }
-
-        return filtered.All(value => value.IsZero);
+        ulong[]? tones = Tones(observations, plan.N, mostProved: plan.K, default);
+        return tones?.Length <= plan.K ? tones : throw new LimitExceededException(
+            $"a bin fits no recurrence of at most k = {plan.K} tones, so its count is unknown. Raise k.");
     }
 
     // Only its shifts are used.

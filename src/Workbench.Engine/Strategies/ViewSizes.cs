@@ -8,6 +8,8 @@ internal sealed class ViewSizes
     // A transform of prime length p costs p².
     private const ulong LargestFloatPrime = 2048;
 
+    // The sizes that may be read at all, ascending: proper divisors, or 1.
+    private readonly int[] affordable;
     private readonly Func<int, ulong> largestAfter;
     private readonly bool keepsGrowing;
 
@@ -16,11 +18,8 @@ internal sealed class ViewSizes
         (this.largestAfter, this.keepsGrowing) = (largestAfter, keepsGrowing);
         ulong largest = (ulong)Math.Max(LargestForFewTones, 16 * plan.K);
         bool IsAffordable(ulong d) => d == 1 || (d < plan.N && d <= largest && Primes.Divisors(d)[^1] <= largestPrime);
-        Affordable = [.. Primes.AllDivisors(plan.N).Where(IsAffordable).Select(d => (int)d)];
+        affordable = [.. Primes.AllDivisors(plan.N).Where(IsAffordable).Select(d => (int)d)];
     }
-
-    /// <summary>The sizes that may be read at all, ascending: proper divisors, or 1.</summary>
-    public int[] Affordable { get; }
 
     /// <summary>An exact run does not need a large view to be complete.</summary>
     public static ViewSizes ForExact(Plan plan) =>
@@ -36,7 +35,7 @@ internal sealed class ViewSizes
     public IEnumerable<int> FromAbout(int k)
     {
         int least = Math.Max(k, 2);
-        return From(least).DefaultIfEmpty(Affordable.Last(size => size < least));
+        return From(least).DefaultIfEmpty(affordable.Last(size => size < least));
     }
 
     /// <summary>
@@ -45,7 +44,7 @@ internal sealed class ViewSizes
     public IEnumerable<int> From(int least)
     {
         (ulong parted, int last) = (1, 0);
-        foreach (int size in Affordable.Where(size => size >= least && (ulong)size <= largestAfter(least)))
+        foreach (int size in affordable.Where(size => size >= least && (ulong)size <= largestAfter(least)))
         {
             bool partsMore = parted % (ulong)size != 0;
             if (partsMore || (keepsGrowing && size >= 4 * last))

@@ -49,15 +49,55 @@ public class CompletionTests
         Catalogue.Ids.Select(Catalogue.Get), witness => Completes(witness.Plan.N, witness.Plan.K, witness.Tones));
 
     [Fact]
-    public void ACoefficientThatVanishesInManyPrimeFieldsIsStillFound()
+    public void SupportsWithStructureComplete() => Gen.Int[0, int.MaxValue].ForAll(100, seed =>
     {
-        (BigInteger hidden, PrimeField field) = (1, new PrimeField(1009, 1L << 40));
-        for (int i = 0; i < 20; i++, field = field.Next)
-        {
-            hidden *= field.Q;
-        }
+        Signal signal = new StructuredSignals(seed).Next();
+        Completes(signal.N, 12, signal.Tones!);
+    });
 
-        Completes(1009, 3, [new(1, 1), new(20, hidden), new(300, 2)]);
+    // Several of these are N/3 or N/9 apart, at N = 3^20.
+    [Fact]
+    public void SevenUnitTonesInPartsOfCosetsComplete()
+    {
+        ulong[] support = [1766223907, 2928485374, 1858379713, 2245800202, 2633220691, 1917802690, 2692643668];
+        Completes(3_486_784_401, 7, support.Select(f => new Tone(f, 1)));
+    }
+
+    // No view of at most 64k bins parts them, and they are too many for a filter.
+    [Theory]
+    [InlineData(101UL * 101 * 101, 101UL * 101, 40)]
+    [InlineData(4099UL * 1_000_003, 1UL, 20)]
+    [InlineData(2UL * 1_000_003, 1UL, 18)]
+    public void MoreThanTwelveTonesCompleteIfASmallPrimePartsThem(ulong n, ulong step, int k) =>
+        Completes(n, k, Enumerable.Range(0, k).Select(i => new Tone((ulong)i * step, i + 1)));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(20)]
+    public void AToneThatManyPrimeFieldsHideIsStillFound(int fields)
+    {
+        ulong[] others = [20, 300, 4000, 50_000, 600_000, 77_777];
+        Completes(1_000_003, 7, [new(1, HiddenNumbers.In(fields, 1_000_003)), .. others.Select(f => new Tone(f, 1))]);
+    }
+
+    [Fact]
+    public void AHiddenToneAmongMoreThanTwelveIsFoundInALaterRound()
+    {
+        const ulong n = 3_486_784_401;
+        IEnumerable<Tone> others = Enumerable.Range(1, 15).Select(i => new Tone((ulong)i * (n / 27), 1));
+        Completes(n, 16, [new(0, HiddenNumbers.In(5, 27)), .. others]);
+    }
+
+    [Fact]
+    public void ACoefficientThatIsAQuotientCompletesFromItsSamples()
+    {
+        const ulong n = 1_000_003;
+        Cyclotomic quotient = 1 / (1 - Cyclotomic.E(n));
+        Cyclotomic Geometric(ulong time) => Cyclotomic.Sum(Enumerable.Range(0, (int)time).Select(e => Cyclotomic.E(n, e)));
+        var sums = Signal.FromFunction(n, Geometric);
+        RunTrace trace = SparseFft.Attempt(Plan.ForAnyLength(2, n), sums, Complete);
+        Assert.Equal([new(0, (BigInteger)n * quotient), new(1, -(BigInteger)n * quotient)], trace.Spectrum!);
     }
 
     [Fact]
@@ -67,8 +107,8 @@ public class CompletionTests
         RunTrace trace = SparseFft.Attempt(Plan.ForAnyLength(3, tones.N), Signal.FromFunction(tones.N, tones.Sample), Complete);
         Assert.Equal(tones.Tones, trace.Spectrum);
 
-        // Three shifts, Prony's 2k, three for the coefficients, and the verifier's 2k.
-        Assert.Equal(3 + 6 + 3 + 6, trace.SamplesRead);
+        // Three shifts, Prony's 2k, and the verifier's 2k. At a prime length the coefficients need no others.
+        Assert.Equal(3 + 6 + 6, trace.SamplesRead);
     }
 
     [Fact]
@@ -76,8 +116,8 @@ public class CompletionTests
     {
         Signal five = Signal.FromTones(1009, Enumerable.Range(1, 5).Select(i => new Tone((ulong)(i * i), i)));
         Assert.Equal(FallbackReason.NoLabels, SparseFft.Attempt(Plan.ForAnyLength(4, 1009), Signal.FromFunction(1009, five.Sample), Complete).Reason);
-        Signal crowded = Signal.FromTones(1009, Enumerable.Range(1, 13).Select(i => new Tone((ulong)(i * i), i)));
-        Assert.Equal(FallbackReason.Budget, SparseFft.Attempt(Plan.ForAnyLength(13, 1009), crowded, Complete).Reason);
+        Signal crowded = Signal.FromTones(20_011, Enumerable.Range(1, 13).Select(i => new Tone((ulong)(i * i), i)));
+        Assert.Equal(FallbackReason.Budget, SparseFft.Attempt(Plan.ForAnyLength(13, crowded.N), crowded, Complete).Reason);
     }
 
     private static void Completes(ulong n, int k, IEnumerable<Tone> tones)
