@@ -33,21 +33,14 @@ public sealed class RuleScreen : IScreen
         Require = [.. require.Select(OneLine)];
         Label = OneLine(label);
 
-        List<double> weights = [];
-        List<RuleCondition> Read(string text)
-        {
-            List<RuleCondition> conditions = RuleCondition.Parse(text, shifts);
-            weights.AddRange(conditions.Select(both => Grading.Common(Grading.Of(both.Left), Grading.Of(both.Right))?.Weight ?? 0));
-            return conditions;
-        }
-
-        Conditions = [.. Require.SelectMany((text, i) => At($"require[{i}]", text, Read))];
+        Conditions = [.. Require.SelectMany((text, i) => At($"require[{i}]", text, ReadConditions))];
         LabelFormula = At("label", Label, text => Formula.Parse(text, shifts));
         Grading grading = At("label", Label, _ => GradingOfLabel(LabelFormula));
         AlgebraicLabel = LabelFormula.WithoutMagnitudes();
-        KeepsTranslation = grading.Weight == 1 && weights.TrueForAll(double.IsFinite);
 
-        IEnumerable<Formula> formulas = Conditions.SelectMany(both => new[] { both.Left, both.Right }).Append(LabelFormula);
+        Formula[] formulas = [.. Conditions.SelectMany(both => new[] { both.Left, both.Right }), LabelFormula];
+        bool keepsConditions = Conditions.All(condition => GradingOf(condition) is not { Weight: null });
+        KeepsTranslation = grading.Weight == 1 && keepsConditions && formulas.All(Grading.KeepsPoles);
         Order = formulas.SelectMany(formula => formula.Parts).Aggregate(1UL, (lcm, part) => Modular.Lcm(lcm, part.Value.Order));
     }
 
@@ -157,9 +150,11 @@ public sealed class RuleScreen : IScreen
         ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
         : throw new ArgumentException($"a condition or a label must be a text of at most {LongestText} characters");
 
+    private static Grading? GradingOf(RuleCondition both) => Grading.Common(Grading.Of(both.Left), Grading.Of(both.Right));
+
     private static Grading GradingOfLabel(Formula label) => Grading.Of(label) switch
     {
-        { Direct: 0, Conjugate: 0 } unchanged => unchanged,
+        { IsUnscaled: true } unchanged => unchanged,
         null => throw new ArgumentException("0 is no root of unity"),
         var other => throw new ArgumentException(
             $"it is not homogeneous of degree 0: scaling the bin by c multiplies it by {other.Factor}, and a label must not change"),
@@ -175,6 +170,14 @@ public sealed class RuleScreen : IScreen
         {
             throw new ArgumentException($"{place}, '{text}': {fault.Message}");
         }
+    }
+
+    private List<RuleCondition> ReadConditions(string text)
+    {
+        // Grading refuses a condition that is not homogeneous.
+        List<RuleCondition> conditions = RuleCondition.Parse(text, shifts);
+        conditions.ForEach(condition => GradingOf(condition));
+        return conditions;
     }
 
     private (ulong? Index, string? Failure) OnLoneTone(ulong n, ulong f) =>
