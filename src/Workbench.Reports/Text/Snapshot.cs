@@ -50,7 +50,7 @@ public sealed class Snapshot
         Add("\nClaims");
         foreach (WitnessClaim claim in witness.Claims)
         {
-            Add($"  {claim}: {(witness.Refute(claim) is { } why ? "FAILS, " + why : "holds")}");
+            Add($"  {Sentence(claim)}: {(witness.Refute(claim) is { } why ? "FAILS, " + why : "holds")}");
         }
 
         foreach (StageTrace stage in trace.Stages)
@@ -66,6 +66,15 @@ public sealed class Snapshot
         }
 
         return text.ToString();
+    }
+
+    // Saved snapshots call an impersonation a collision. That stays wherever it is true, so that they still match.
+    private string Sentence(WitnessClaim claim)
+    {
+        bool IsInBin(Tone tone) => tone.Frequency % (ulong)claim.Stage == claim.Label % (ulong)claim.Stage;
+        return claim.Kind == ClaimKind.Impersonation && witness.Tones.Count(IsInBin) > 1
+            ? $"at stage {claim.Stage} a collision has the triple of a lone tone at {claim.Label}, which is no tone"
+            : claim.ToString();
     }
 
     private void AddStage(StageTrace stage)

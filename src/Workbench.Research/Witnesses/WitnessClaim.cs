@@ -9,7 +9,7 @@ public enum ClaimKind
     /// <summary>The stage emits the label, and it is no tone.</summary>
     Phantom,
 
-    /// <summary>A phantom whose bin has exactly the triple of a lone tone at the label.</summary>
+    /// <summary>A phantom whose bin has exactly the readings of a lone tone at the label.</summary>
     Impersonation,
 
     /// <summary>The stage emits the label from a bin of several tones, and it is one of them.</summary>
@@ -58,7 +58,7 @@ public sealed record WitnessClaim(ClaimKind Kind)
     {
         ClaimKind.Emits => $"stage {Stage} emits {Label}",
         ClaimKind.Phantom => $"stage {Stage} emits {Label}, which is no tone",
-        ClaimKind.Impersonation => $"at stage {Stage} a collision has the triple of a lone tone at {Label}, which is no tone",
+        ClaimKind.Impersonation => $"at stage {Stage} a bin has the readings of a lone tone at {Label}, which is no tone",
         ClaimKind.Masked => $"at stage {Stage} a collision emits {Label}, one of its own tones",
         ClaimKind.Survivor => $"every stage emits {Label}, which is no tone",
         ClaimKind.UnequalMagnitudes => $"bin {Residue} of stage {Stage} has unequal magnitudes",

@@ -28,4 +28,21 @@ public class WitnessTests
         Assert.All(FalseClaims, c => Assert.Equal(1, Tool.Pipe(SignalFile.ToJson(Catalogue.Get(c.Id) with { Claims = [c.Claim] }), "check -").Code));
         Tool.Run("check", Tool.Case("paper-trace")).Refuses(2, "nothing to check");
     }
+
+    // The tones 0 and 3 turn alike over five steps, and the rule names 3 whatever it reads.
+    [Fact]
+    public void AnImpersonationByOneToneIsNotCalledACollision()
+    {
+        var claim = new WitnessClaim(ClaimKind.Impersonation) { Stage = 3, Label = 3 };
+        var witness = new Witness(new Plan(1, [3, 5]), Signal.FromTones(15, [new(0, 1)]), [claim])
+        {
+            Options = new() { CustomScreen = new RuleScreen("constant", [0, 5], [], "E(5)") },
+        };
+        Assert.Null(witness.Refute(claim));
+        Assert.All((string[])[Snapshot.Of("one", witness), ScriptExport.ToGap(witness), CoqExport.Of(witness)], text =>
+        {
+            Assert.Contains("stage 3 a bin has the readings of a lone tone at 3", text, StringComparison.Ordinal);
+            Assert.DoesNotContain("a collision has", text, StringComparison.Ordinal);
+        });
+    }
 }
