@@ -62,8 +62,9 @@ public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof
     }
 
     /// <summary>
-    /// Searches one stage for the fewest tones that fool any screen. Of a rule it can prove that one or two tones cannot; of a screen
-    /// written in C#, nothing. The consecutive screen and the ladder are searched as the patterns at their shifts.
+    /// Searches one stage for the fewest tones that fool any screen. Of a rule it can prove that one or two tones
+    /// cannot, and more where it forces a lone tone's pattern; of a screen written in C#, nothing. The consecutive
+    /// screen and the ladder are searched as the patterns at their shifts.
     /// </summary>
     /// <param name="plan">The plan. Its k is raised as the witness needs.</param>
     /// <param name="stage">The stage prime.</param>

@@ -87,7 +87,8 @@ internal sealed class FewTones(Target target, RuleScreen rule, long budget, IPro
     }
 
     private static Exhaustion Unproved(int undecided) => undecided > 0
-        ? new(null, false, "Two tones may: some pairs could not be excluded, and no cyclotomic coefficients were found for them.")
+        ? new(null, false, "Two tones may: some pairs could not be excluded, "
+            + "and no cyclotomic coefficients were found for them.")
         : Exhaustion.PastTheBudget("pair of tones");
 
     private static IEnumerable<ulong> Below(ulong bound)
