@@ -47,4 +47,20 @@ public class ExperimentTests
         Assert.Equal(Files(1), Files(1));
         Assert.NotEqual(Files(1), Files(2));
     }
+
+    // The variance of a label's angle goes with the squares of its powers: 1 + 1 for z1/z0, and 1 + 4 + 1 for the paper's.
+    [Fact]
+    public void TheGeometricRuleBearsRootThreeTimesTheNoiseOfThePapersScreen()
+    {
+        double RightSupports(IScreen screen, double noise)
+        {
+            var options = new RunOptions { Arithmetic = Arithmetic.FloatingPoint, CustomScreen = screen };
+            var setting = new Setting(new Plan(2, [11, 13, 17, 19]), options, noise);
+            return Experiment.Run(setting.WithAutomaticTolerance(), trials: 500).RightSupports / 500.0;
+        }
+
+        double rule = RightSupports(RuleScreenTests.Geometric, 1e-4);
+        Assert.Equal(rule, RightSupports(new PaperScreen(), 1e-4 / Math.Sqrt(3)), tolerance: 0.08);
+        Assert.InRange(RightSupports(new PaperScreen(), 1e-4), 0, rule / 3);
+    }
 }
