@@ -81,15 +81,18 @@ internal sealed class Recurrence(PrimeField field, IReadOnlyList<Cyclotomic> sam
         return roots;
     }
 
-    // From one sample to the next, a term of the tone f moves by f. These are all the moves, mod p.
+    // Over d samples a term of the tone f moves by d·f. These are all the f mod p that some move suggests. Tones that
+    // agree mod p can cancel in most samples, as f and f + n/2 do in every other, so every d is tried.
     private IEnumerable<ulong> Steps(ulong p)
     {
-        ulong perTone = Modular.Inverse(field.Order / n % p, p);
+        ulong Exponent(Cyclotomic sample, RootTerm term) => term.Exponent * (field.Order / sample.Order) % p;
         IEnumerable<ulong> Exponents(Cyclotomic sample) =>
-            sample.ToTerms().Numerator.Select(term => term.Exponent * (field.Order / sample.Order) % p);
+            sample.ToTerms().Numerator.Select(term => Exponent(sample, term)).Distinct();
         IEnumerable<ulong> steps =
-            from s in Enumerable.Range(1, samples.Count - 1).Reverse()
-            from earlier in Exponents(samples[s - 1])
+            from d in Enumerable.Range(1, samples.Count - 1)
+            let perTone = Modular.Inverse(Modular.Multiply((ulong)d, field.Order / n, p), p)
+            from s in Enumerable.Range(d, samples.Count - d).Reverse()
+            from earlier in Exponents(samples[s - d])
             from later in Exponents(samples[s])
             select Modular.Multiply(Modular.Subtract(later, earlier, p), perTone, p);
         return steps.Take(MostGuesses);

@@ -63,6 +63,21 @@ public class CompletionTests
         Completes(3_486_784_401, 7, support.Select(f => new Tone(f, 1)));
     }
 
+    // Each comb is silent except at the multiples of its number of teeth. The prime is too large to search.
+    [Theory]
+    [InlineData(2, 2)]
+    [InlineData(3, 4)]
+    [InlineData(6, 2)]
+    public void CombsCompleteBesideAHugePrime(int teeth, int combs)
+    {
+        const ulong n = 6 * 68_719_476_767UL;
+        IEnumerable<Tone> tones =
+            from comb in Enumerable.Range(1, combs)
+            from tooth in Enumerable.Range(0, teeth)
+            select new Tone((ulong)(comb * comb * 6) + (n / (ulong)teeth * (ulong)tooth), 1);
+        Completes(n, teeth * combs, tones);
+    }
+
     // No view of at most 64k bins parts them, and they are too many for a filter.
     [Theory]
     [InlineData(101UL * 101 * 101, 101UL * 101, 40)]

@@ -32,6 +32,14 @@ public class RecurrenceTests
         Assert.Null(SmallField.Prime.Frequencies([.. samples.Select(x => (Cyclotomic)x)], 36, default));
 
     [Fact]
+    public void TonesThatCancelInEveryOtherSampleAreFoundBesideALargePrime()
+    {
+        const ulong half = 68_719_476_767, n = 2 * half;
+        Cyclotomic[] samples = [.. Enumerable.Range(0, 4).Select(s => Cyclotomic.E(n, 5 * s) * (s % 2 == 0 ? 2 : 0))];
+        Assert.Equal([5, 5 + half], new PrimeField(n, 0).Frequencies(samples, n, default)!);
+    }
+
+    [Fact]
     public void ALargePrimeThatNoTermSuggestsIsCannotTell()
     {
         const ulong n = (1UL << 61) - 1;
