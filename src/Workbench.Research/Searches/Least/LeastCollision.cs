@@ -1,8 +1,8 @@
 namespace Workbench.Research;
 
 /// <summary>What is proved of the fewest tones that make a screen emit a label that is none of them.</summary>
-/// <param name="AtLeast">Any collision of fewer tones is always caught. Null if every collision is.</param>
-/// <param name="Witness">The smallest collision found that is not caught, confirmed by the engine; null if none was found.</param>
+/// <param name="AtLeast">No fewer tones can. Null if no number of them can.</param>
+/// <param name="Witness">The fewest tones found that can, confirmed by the engine; null if none was found.</param>
 /// <param name="Proof">Why fewer tones cannot do it, in words.</param>
 public sealed record LeastCollision(int? AtLeast, Witness? Witness, string Proof)
 {

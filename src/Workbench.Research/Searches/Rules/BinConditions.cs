@@ -1,15 +1,16 @@
 namespace Workbench.Research;
 
 /// <summary>
-/// What is known of a bin that emits the label t: polynomials that are zero there, and some that are not.
+/// What is known of a bin that emits the label t: polynomials that are zero there, and some that are not. Each is
+/// listed with its conjugate, so that a reading and its conjugate can be solved for as two unknowns.
 /// </summary>
-/// <param name="Readings">The number of readings.</param>
-/// <param name="Zeros">Those that are zero.</param>
-/// <param name="Nonzeros">Those that are not.</param>
-internal sealed record BinConditions(int Readings, ReadingPolynomial[] Zeros, ReadingPolynomial[] Nonzeros)
+internal sealed record BinConditions(ReadingPolynomial[] Zeros, ReadingPolynomial[] Nonzeros)
 {
+    // How many times a proof may ask whether a reading is zero, and go both ways.
+    private const int MostCaseSplits = 2;
+
     /// <summary>
-    /// What a rule asks. A condition with abs, or a very long one, is left out, which can only prove less.
+    /// What a rule asks. Whatever needs abs, or is very long, is left out, which can only prove less.
     /// </summary>
     public static BinConditions Of(RuleScreen rule)
     {
@@ -30,29 +31,23 @@ internal sealed record BinConditions(int Readings, ReadingPolynomial[] Zeros, Re
             });
         }
 
-        return new(rule.ReadsAt.Count, [.. zeros], [.. ring.Nonzeros]);
+        return new([.. zeros.SelectMany(AndConjugate)], [.. ring.Nonzeros.SelectMany(AndConjugate)]);
     }
 
-    public BinConditions WithZero(ReadingPolynomial zero) => this with { Zeros = [.. Zeros, zero] };
+    public BinConditions WithZero(ReadingPolynomial zero) => this with { Zeros = [.. Zeros, .. AndConjugate(zero)] };
 
-    public BinConditions WithNonzero(ReadingPolynomial nonzero) => this with { Nonzeros = [.. Nonzeros, nonzero] };
+    public BinConditions WithNonzero(ReadingPolynomial nonzero) =>
+        this with { Nonzeros = [.. Nonzeros, .. AndConjugate(nonzero)] };
 
-    /// <summary>
-    /// True proves that no bin meets them all; false proves nothing. It solves for one reading after another, until
-    /// something must be both zero and not.
-    /// </summary>
+    /// <summary>True proves that no bin meets them all; false proves nothing.</summary>
     public bool AreContradictory(CancellationToken cancellation)
     {
-        bool found = false;
-        IfShort(() =>
-        {
-            for (BinConditions? left = this; left is not null && !found; left = left.Eliminating(out found))
-            {
-                cancellation.ThrowIfCancellationRequested();
-            }
-        });
-        return found;
+        bool proved = false;
+        IfShort(() => proved = Refute(MostCaseSplits, cancellation));
+        return proved;
     }
+
+    private static ReadingPolynomial[] AndConjugate(ReadingPolynomial polynomial) => [polynomial, polynomial.Conjugate()];
 
     // Work that would be too long is given up.
     private static void IfShort(Action work)
@@ -66,61 +61,72 @@ internal sealed record BinConditions(int Readings, ReadingPolynomial[] Zeros, Re
         }
     }
 
-    // The conditions with one more reading solved for; null if none can be, or a contradiction shows.
-    private BinConditions? Eliminating(out bool isContradiction)
+    // Solves for one unknown after another, until something must be both zero and not.
+    private bool Refute(int splits, CancellationToken cancellation)
     {
-        isContradiction = Array.Exists(Nonzeros, nonzero => nonzero.IsZero);
-        if (isContradiction)
+        cancellation.ThrowIfCancellationRequested();
+        if (Array.Exists(Nonzeros, nonzero => nonzero.IsZero))
         {
-            return null;
+            return true;
         }
 
         var factors = new NonzeroFactors(Nonzeros);
         IEnumerable<ReadingPolynomial> cancelled = Zeros.Where(zero => !zero.IsZero).Select(factors.Cancel);
-        ReadingPolynomial[] zeros = [.. cancelled.OrderBy(zero => zero.TermCount)];
-        isContradiction = Array.Exists(zeros, zero => zero.IsUnit);
-        IEnumerable<BinConditions?> solved =
-            from zero in zeros
-            from equation in (ReadingPolynomial[])[zero, zero.Conjugate()]
-            from reading in Enumerable.Range(0, Readings).Reverse()
-            select (this with { Zeros = zeros }).Solving(equation, reading, factors);
-        return isContradiction ? null : solved.FirstOrDefault(conditions => conditions is not null);
-    }
-
-    // A·z + B = 0 determines the reading z, if A cannot vanish.
-    private BinConditions? Solving(ReadingPolynomial equation, int reading, NonzeroFactors factors)
-    {
-        if (equation.AsLinearIn(reading) is not var (a, b) || !factors.Cancel(a).IsUnit)
+        BinConditions simpler = this with { Zeros = [.. cancelled.OrderBy(zero => zero.TermCount)] };
+        if (Array.Exists(simpler.Zeros, zero => zero.IsUnit))
         {
-            return null;
+            return true;
         }
 
-        ReadingPolynomial Replaced(ReadingPolynomial polynomial) => polynomial.With(reading, -b, a);
-        return new(Readings, Array.ConvertAll(Zeros, Replaced), Array.ConvertAll(Nonzeros, Replaced));
+        if (simpler.WithOneSolved(factors) is { } solved)
+        {
+            return solved.Refute(splits, cancellation);
+        }
+
+        // An unknown that divides an equation is zero, or else it cancels.
+        return splits > 0
+            && simpler.UnknownFactor() is { } unknown
+            && simpler.WithNonzero(unknown).Refute(splits - 1, cancellation)
+            && simpler.WithZero(unknown).Refute(splits - 1, cancellation);
     }
 
-    // The factors of some nonzero polynomials, as far as they show: single readings, and what is left of each.
+    // A·z + B = 0 determines the unknown z, if A cannot vanish. Null if no equation is of that kind.
+    private BinConditions? WithOneSolved(NonzeroFactors factors)
+    {
+        foreach (ReadingPolynomial zero in Zeros)
+        {
+            foreach (int z in zero.Variables.Reverse())
+            {
+                if (zero.AsLinearIn(z) is var (a, b) && factors.Cancel(a).IsUnit)
+                {
+                    ReadingPolynomial Replaced(ReadingPolynomial polynomial) => polynomial.With(z, -b, a);
+                    return new(Array.ConvertAll(Zeros, Replaced), Array.ConvertAll(Nonzeros, Replaced));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private ReadingPolynomial? UnknownFactor() =>
+        Zeros.SelectMany(zero => zero.VariablesThatDivide.Select(zero.Variable)).FirstOrDefault();
+
+    // The factors of some nonzero polynomials, as far as they show: single variables, and what is left of each.
     private sealed class NonzeroFactors
     {
-        private readonly HashSet<int> readings;
+        private readonly HashSet<int> variables;
         private readonly ReadingPolynomial[] others;
 
         public NonzeroFactors(ReadingPolynomial[] nonzeros)
         {
-            readings = [.. nonzeros.SelectMany(nonzero => nonzero.ReadingsThatDivide)];
-            others =
-            [
-                .. from nonzero in nonzeros
-                   where nonzero.TermCount > 1
-                   from factor in (ReadingPolynomial[])[nonzero, nonzero.Conjugate()]
-                   select factor.WithoutPowersOf(readings),
-            ];
+            variables = [.. nonzeros.SelectMany(nonzero => nonzero.VariablesThatDivide)];
+            others = [.. nonzeros.Where(sum => sum.TermCount > 1).Select(sum => sum.WithoutPowersOf(variables))];
         }
 
         /// <summary>A polynomial that is not 0, with these factors divided out. It vanishes at the same bins.</summary>
         public ReadingPolynomial Cancel(ReadingPolynomial polynomial)
         {
-            polynomial = polynomial.WithoutPowersOf(readings);
+            polynomial = polynomial.WithoutPowersOf(variables);
             foreach (ReadingPolynomial factor in others)
             {
                 while (polynomial.Over(factor) is { } quotient)

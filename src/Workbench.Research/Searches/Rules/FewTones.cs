@@ -82,7 +82,8 @@ internal sealed class FewTones(Target target, RuleScreen rule, long budget, IPro
         }
 
         return affordable && undecided == 0
-            ? new(null, true, $"Two tones cannot: the label leaves finitely many ratios of their coefficients, and the rule rejects each, in all {done} cases up to symmetry.")
+            ? new(null, true, "Two tones cannot: a label that is neither of them leaves finitely many ratios of their "
+                + $"coefficients, and the rule rejects each, in all {done} cases up to symmetry.")
             : Unproved(undecided);
     }
 

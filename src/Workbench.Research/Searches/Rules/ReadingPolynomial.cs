@@ -38,9 +38,11 @@ internal sealed class ReadingPolynomial
     /// <summary>Whether it is a nonzero number times a power of t, and so never zero.</summary>
     public bool IsUnit => terms.Count == 1 && !Terms.Single().Exponents.AsSpan(1).ContainsAnyExcept(0);
 
-    /// <summary>The readings that divide it, or whose conjugates do.</summary>
-    public IEnumerable<int> ReadingsThatDivide =>
-        Enumerable.Range(1, variables - 1).Where(v => Lowest(v) > 0).Select(ReadingOf);
+    /// <summary>The variables besides t that it has.</summary>
+    public IEnumerable<int> Variables => Enumerable.Range(1, variables - 1).Where(v => Degree(v) > 0);
+
+    /// <summary>Those of them that divide it.</summary>
+    public IEnumerable<int> VariablesThatDivide => Enumerable.Range(1, variables - 1).Where(v => Lowest(v) > 0);
 
     private IEnumerable<(long[] Exponents, Cyclotomic Coefficient)> Terms => terms.Select(term => (term.Key, term.Value));
 
@@ -50,7 +52,10 @@ internal sealed class ReadingPolynomial
 
     /// <summary>One of so many readings, counting from 0.</summary>
     public static ReadingPolynomial Reading(int readings, int reading) =>
-        Of(readings, 1).Change(VariableOf(reading), _ => 1);
+        Of(readings, 1).Variable(1 + (2 * reading));
+
+    /// <summary>One variable, for a bin with as many readings as this polynomial has.</summary>
+    public ReadingPolynomial Variable(int variable) => Of(variables / 2, 1).Change(variable, _ => 1);
 
     public static ReadingPolynomial operator +(ReadingPolynomial a, ReadingPolynomial b) =>
         new(a.variables, a.Terms.Concat(b.Terms));
@@ -76,13 +81,13 @@ internal sealed class ReadingPolynomial
         return new(variables, Terms.Select(term => (Mirrored(term.Exponents), term.Coefficient.Conjugate())));
     }
 
-    /// <summary>The polynomial without any factor that is t, one of some readings, or the conjugate of one.</summary>
-    public ReadingPolynomial WithoutPowersOf(IReadOnlySet<int> readings)
+    /// <summary>The polynomial without any factor that is t or one of some other variables.</summary>
+    public ReadingPolynomial WithoutPowersOf(IReadOnlySet<int> others)
     {
         ReadingPolynomial rest = this;
         for (int v = 0; v < variables; v++)
         {
-            if ((v == 0 || readings.Contains(ReadingOf(v))) && Lowest(v) is var lowest and not 0)
+            if ((v == 0 || others.Contains(v)) && Lowest(v) is var lowest and not 0)
             {
                 rest = rest.Change(v, exponent => exponent - lowest);
             }
@@ -115,27 +120,27 @@ internal sealed class ReadingPolynomial
         return quotient;
     }
 
-    /// <summary>
-    /// The A and B of A·z + B for a reading z, if that is all there is of z and its conjugate; otherwise null.
-    /// </summary>
-    public (ReadingPolynomial A, ReadingPolynomial B)? AsLinearIn(int reading)
+    /// <summary>The A and B of A·z + B, if it has the degree 1 in a variable z; otherwise null.</summary>
+    public (ReadingPolynomial A, ReadingPolynomial B)? AsLinearIn(int z) =>
+        Degree(z) == 1 ? (CoefficientOf(z, 1), CoefficientOf(z, 0)) : null;
+
+    /// <summary>The numerator that is left when a variable is replaced by above/below.</summary>
+    public ReadingPolynomial With(int variable, ReadingPolynomial above, ReadingPolynomial below)
     {
-        int z = VariableOf(reading);
-        return Degree(z) == 1 && Degree(z + 1) == 0 ? (CoefficientOf(z, 1), CoefficientOf(z, 0)) : null;
+        long degree = Degree(variable);
+        if (degree == 0)
+        {
+            return this;
+        }
+
+        ReadingPolynomial sum = new(variables, []);
+        foreach (long exponent in terms.Keys.Select(exponents => exponents[variable]).Distinct())
+        {
+            sum += CoefficientOf(variable, exponent).TimesPower(above, exponent).TimesPower(below, degree - exponent);
+        }
+
+        return sum;
     }
-
-    /// <summary>
-    /// The numerator that is left when a reading is replaced by above/below, and its conjugate likewise.
-    /// </summary>
-    public ReadingPolynomial With(int reading, ReadingPolynomial above, ReadingPolynomial below)
-    {
-        int z = VariableOf(reading);
-        return Replacing(z, above, below).Replacing(z + 1, above.Conjugate(), below.Conjugate());
-    }
-
-    private static int VariableOf(int reading) => 1 + (2 * reading);
-
-    private static int ReadingOf(int variable) => (variable - 1) / 2;
 
     private static LimitExceededException TooLong() => new("a rule's polynomial is too long to work with.");
 
@@ -154,23 +159,6 @@ internal sealed class ReadingPolynomial
 
     private ReadingPolynomial CoefficientOf(int variable, long exponent) =>
         new ReadingPolynomial(variables, Terms.Where(term => term.Exponents[variable] == exponent)).Change(variable, _ => 0);
-
-    private ReadingPolynomial Replacing(int variable, ReadingPolynomial above, ReadingPolynomial below)
-    {
-        long degree = Degree(variable);
-        if (degree == 0)
-        {
-            return this;
-        }
-
-        ReadingPolynomial sum = new(variables, []);
-        foreach (long exponent in terms.Keys.Select(exponents => exponents[variable]).Distinct())
-        {
-            sum += CoefficientOf(variable, exponent).TimesPower(above, exponent).TimesPower(below, degree - exponent);
-        }
-
-        return sum;
-    }
 
     private ReadingPolynomial TimesPower(ReadingPolynomial a, long exponent)
     {

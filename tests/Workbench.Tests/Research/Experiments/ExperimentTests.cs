@@ -48,7 +48,8 @@ public class ExperimentTests
         Assert.NotEqual(Files(1), Files(2));
     }
 
-    // The variance of a label's angle goes with the squares of its powers: 1 + 1 for z1/z0, and 1 + 4 + 1 for the paper's.
+    // The variance of a label's angle goes with the squares of its powers: 1 + 1 for z1/z0, and 1 + 4 + 1 for the
+    // paper's.
     [Fact]
     public void TheGeometricRuleBearsRootThreeTimesTheNoiseOfThePapersScreen()
     {

@@ -17,6 +17,8 @@ public class ForcedPatternTests
     [InlineData("conj(z0/z1)", "conj(z0*z2) = conj(z1)^2", "z3*conj(z1) = z2*conj(z0)")]
     [InlineData("z1/z0", "z0^2*(z2 + z3) = z1^2*(z0 + z1)", "z0^2*(z2 - z3) = z1^2*(z0 - z1)")]
     [InlineData("z1/z0", "E(7)*z0*z2 = z1^2*E(7)", "z3*(z0 + z1) = z2*(z1 + z2)", "z0 + z1 != 0")]
+    [InlineData("z1/z0", "re(z0*z2/z1^2) = 1", "im(z0*z2/z1^2) = 0", "re(z1*z3/z2^2) = 1", "im(z1*z3/z2^2) = 0")]
+    [InlineData("(z1*conj(z0) + z3*conj(z2))/(abs(z0)^2 + abs(z2)^2)", "z0*z2 = z1^2", "z1*z3 = z2^2")]
     public void FourShiftsTakeFourTonesHoweverTheRuleIsSpelled(string label, params string[] require)
     {
         LeastCollision result = LeastCollision.Against(A, 11, new RuleScreen("rule", [0, 1, 2, 3], require, label));
@@ -46,6 +48,14 @@ public class ForcedPatternTests
     {
         List<int[]> forced = ForcedPattern.Cases(new RuleScreen("rule", [0, 1, 2, 3], require, label), default);
         Assert.Equal(cases, string.Join("; ", forced.Select(shifts => string.Join(',', shifts))));
+    }
+
+    // The readings 1, 0, 0, t meet both conditions, and have the label t.
+    [Fact]
+    public void AGeometricRuleNeedNotForceThePattern()
+    {
+        var rule = new RuleScreen("rule", [0, 1, 2, 3], ["z0*z2 = z1^2", "z1*z3 = z2^2"], "(z1 + z3)/(z0 + z2)");
+        Assert.Equal([0], Assert.Single(ForcedPattern.Cases(rule, default)));
     }
 
     [Fact]

@@ -17,6 +17,7 @@ public class GeneratedRuleTests
         "(@a - @b)*(z1*z3 - z2^2) = 0", "@a*@b = @c^2", "abs(@a) = abs(@b)", "@a != @b", "@a != 0", "@a = 0",
         "0/(@a - @b) = 0", "0*(@a - E(5)*@b)^-1 = 0", "@c + 0*@c/conj(@a + @b) = @c", "(1/(@a - @b))^0 = 1",
         "abs(@a + @b) = abs(@a + @c)", "abs(@a) + abs(@b) = 2*abs(@c)", "im(@a*conj(@b)) != 0", "@a*@c != E(5)*@b^2",
+        "re(z0*z2/z1^2) = 1", "im(z0*z2/z1^2) = 0", "@a*conj(@b) = @b*conj(@c)", "@a*@b = 0",
     ];
 
     private static readonly string[] Labels =
