@@ -70,7 +70,8 @@ public static class Prony
             tones.UnionWith(more);
             if (tones.Count > mostProved)
             {
-                tones.UnionWith(field.Next.Frequencies(z, n, cancellation) ?? []);
+                bool showsMore = ShowsOthers(field.Next, z, [.. tones.Select(f => Cyclotomic.E(n, f))]);
+                tones.UnionWith(showsMore ? field.Next.Frequencies(z, n, cancellation) ?? [] : []);
                 break;
             }
 
@@ -87,6 +88,19 @@ public static class Prony
     {
         cancellation.ThrowIfCancellationRequested();
         return [.. z.Zip(z.Skip(1), (now, next) => next - (turn * now))];
+    }
+
+    // The same filter on images, where nothing grows. It costs far less than finding the roots again.
+    private static bool ShowsOthers(PrimeField field, Cyclotomic[] z, Cyclotomic[] turns)
+    {
+        BigInteger Image(Cyclotomic value) => field.Image(value)!.Value;
+        BigInteger[] rest = Array.ConvertAll(z, Image);
+        foreach (BigInteger turn in turns.Select(Image))
+        {
+            rest = [.. rest.Zip(rest.Skip(1), (now, next) => (next - (turn * now)) % field.Q)];
+        }
+
+        return Array.Exists(rest, image => !image.IsZero);
     }
 
     // A field hides the tones whose coefficients it takes to zero, but only finitely many hide a nonzero number.

@@ -96,12 +96,14 @@ public class CompletionTests
         Completes(1_000_003, 7, [new(1, HiddenNumbers.In(fields, 1_000_003)), .. others.Select(f => new Tone(f, 1))]);
     }
 
-    [Fact]
-    public void AHiddenToneAmongMoreThanTwelveIsFoundInALaterRound()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    public void AHiddenToneAmongMoreThanTwelveIsFoundByASecondFieldOrALaterRound(int fields)
     {
         const ulong n = 3_486_784_401;
         IEnumerable<Tone> others = Enumerable.Range(1, 15).Select(i => new Tone((ulong)i * (n / 27), 1));
-        Completes(n, 16, [new(0, HiddenNumbers.In(5, 27)), .. others]);
+        Completes(n, 16, [new(0, HiddenNumbers.In(fields, 27)), .. others]);
     }
 
     [Fact]
