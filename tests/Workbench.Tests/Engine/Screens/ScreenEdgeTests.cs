@@ -52,6 +52,20 @@ public class ScreenEdgeTests
         Assert.Single(SparseFft.Stage(Plan, cancelling, 3, new() { CustomScreen = asking }).Bins);
     }
 
+    [Theory]
+    [InlineData(Screen.Paper, "shifts 0,31,63", true)]
+    [InlineData(Screen.Consecutive, "shifts 0 to 2", true)]
+    [InlineData(Screen.Pattern, "pattern screen, shifts 0,31,63", false)]
+    public void AScreenSaysWhatItIs(Screen name, string title, bool hasOwnWords)
+    {
+        IScreen screen = new RunOptions { Screen = name }.ToScreen();
+        Assert.Equal(name, screen.Traits.SavedAs);
+        Assert.Equal((name == Screen.Paper, name != Screen.Paper), (screen.Traits.IsPapers, screen.Traits.IsPattern));
+        Assert.Equal(title, screen.Describe(screen.Shifts(Plan)));
+        Assert.Equal(hasOwnWords, screen.Explain(BinOutcome.Emitted) is not null);
+        Assert.Null(screen.Explain(BinOutcome.NotARoot));
+    }
+
     private sealed class Asking(Func<Bin, BinTrace> judge) : IScreen
     {
         public IReadOnlyList<int> Shifts(Plan plan) => [0, 1, 6];
