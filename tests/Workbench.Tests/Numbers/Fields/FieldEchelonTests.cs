@@ -4,16 +4,18 @@ namespace Workbench.Tests;
 
 public class FieldEchelonTests
 {
-    [Fact]
-    public void ADeterminantIsTheExpansion() => Entries.Array[4].Array[4].ForAll(200, rows =>
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void ADeterminantIsTheExpansion(int size) => Entries.Array[size].Array[size].ForAll(100, rows =>
     {
-        var inWords = new FieldEchelon<Montgomery, ulong>(Field.Words, Array.ConvertAll(rows, Words), 4);
+        var inWords = new FieldEchelon<Montgomery, ulong>(Field.Words, Array.ConvertAll(rows, Words), size);
         Assert.Equal(Determinant(rows), Plain(inWords.Determinant));
-        Assert.Equal(Determinant(rows), InLongResidues(rows, 4).Determinant);
+        Assert.Equal(Determinant(rows), InLongResidues(rows, size).Determinant);
     });
 
     [Fact]
-    public void ThePivotsAreTheLeftmostIndependentColumnsWithANonzeroMinor() => Entries.Array[4].Array[0, 5].ForAll(200, rows =>
+    public void ThePivotsAreTheLeftmostIndependentColumns() => Entries.Array[4].Array[0, 5].ForAll(200, rows =>
     {
         Pivots pivots = InLongResidues(rows, 4).Pivots;
         Assert.Equal(Enumerable.Range(0, 4).Where(c => Rank(rows, c + 1) > Rank(rows, c)), pivots.Columns);

@@ -21,6 +21,14 @@ public class PrimeFieldTests
     [Fact]
     public void ThereIsNoRootOfOrderZero() => Assert.Throws<ArgumentOutOfRangeException>(() => new PrimeField(0, 100));
 
+    [Fact]
+    public void ItRefusesNullAndAPrimeTooLongToProve()
+    {
+        Assert.Throws<ArgumentNullException>(() => SmallField.Prime.Image(null!));
+        Assert.Throws<ArgumentNullException>("samples", () => SmallField.Prime.Frequencies(null!, 1, default));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new PrimeField(2, (BigInteger.One << 80) + 1));
+    }
+
     // Primes on either side of the change from machine words.
     [Theory]
     [InlineData(40)]

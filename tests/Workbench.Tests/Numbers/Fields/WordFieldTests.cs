@@ -79,6 +79,16 @@ public class WordFieldTests
         });
 
     [Fact]
+    public void OneFactorMayBeAnyWord()
+    {
+        Assert.Equal(Reduce(ulong.MaxValue), (int)Field.Multiply(ulong.MaxValue, Field.One));
+        Assert.Equal(Reduce(ulong.MaxValue), (int)Field.Multiply(Field.One, ulong.MaxValue));
+    }
+
+    [Fact]
+    public void AModulusMayFillSixtyThreeBits() => Assert.Equal(0UL, new Montgomery(long.MaxValue).Add(long.MaxValue - 1, 1));
+
+    [Fact]
     public void ItRefusesWhatIsNoWordOrDoesNotFit()
     {
         Action[] misuses =
@@ -106,6 +116,7 @@ public class WordFieldTests
             () => default(Montgomery).Scale(1),
         ];
         Assert.All(misuses, misuse => Assert.ThrowsAny<ArgumentException>(misuse));
+        Assert.Equal("rows", Assert.Throws<ArgumentNullException>(() => Field.Kernel(null!, 1)).ParamName);
         Assert.Throws<DivideByZeroException>(() => Field.Inverse(0));
         Assert.Throws<LimitExceededException>(() => new WordField(new PrimeField(2, BigInteger.One << 63)));
     }
