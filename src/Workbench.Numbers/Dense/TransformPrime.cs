@@ -4,22 +4,13 @@ using System.Runtime.InteropServices;
 namespace Workbench.Numbers;
 
 /// <summary>Exact cyclic convolution modulo one prime q just below 2^50, by number-theoretic transforms on SIMD registers.</summary>
-/// <remarks>
-/// SIMD lanes have no long product of words, so this cannot use <see cref="Montgomery"/>'s in its inner loops.
-/// Residues are integers held in doubles, and no step rounds one. For |ab| ≤ q², the double h nearest to ab and the
-/// fused error ab − h together are ab. With t the integer nearest to h/q as computed, h − tq is an integer below 3q/4,
-/// so a fused multiply-add gives it exactly; adding the error, which is below q/8, leaves a residue in (−q, q).
-/// </remarks>
 internal sealed class TransformPrime
 {
     public const int LargestSize = 1 << 25;
 
     private const int LargestCachedSize = 1 << 20;
 
-    // Adding and subtracting this rounds a number below 2^51 to an integer.
-    private const double Rounder = 3L << 51;
-
-    private readonly Vector<double> modulus, reciprocal;
+    private readonly LaneResidues lanes;
     private double[] cachedTwiddles = [];
 
     private TransformPrime(ulong below)
@@ -30,10 +21,10 @@ internal sealed class TransformPrime
             Q -= LargestSize;
         }
 
-        (modulus, reciprocal) = (new(Q), new(1.0 / Q));
+        lanes = new(Q);
     }
 
-    public static TransformPrime First { get; } = new(1UL << 50);
+    public static TransformPrime First { get; } = new(LaneResidues.Bound);
 
     public static TransformPrime Second { get; } = new(First.Q);
 
@@ -58,7 +49,7 @@ internal sealed class TransformPrime
         var scale = new Vector<double>(Centred(Modular.Inverse((ulong)a.Length, Q)));
         for (int i = 0; i < x.Length; i++)
         {
-            x[i] = Multiply(Multiply(x[i], y[i]), scale);
+            x[i] = lanes.Multiply(lanes.Multiply(x[i], y[i]), scale);
         }
 
         // Transforming again with the same roots gives the inverse transform in reverse.
@@ -66,7 +57,7 @@ internal sealed class TransformPrime
         result[1..].Reverse();
         foreach (ref Vector<double> residue in AsVectors(result))
         {
-            residue = Reduce(residue);
+            residue = lanes.Reduce(residue);
         }
     }
 
@@ -77,7 +68,7 @@ internal sealed class TransformPrime
         Span<Vector<double>> high = AsVectors(residues), known = AsVectors(low);
         for (int i = 0; i < high.Length; i++)
         {
-            high[i] = Reduce(Multiply(high[i] - known[i], inverse));
+            high[i] = lanes.Reduce(lanes.Multiply(high[i] - known[i], inverse));
         }
     }
 
@@ -200,28 +191,14 @@ internal sealed class TransformPrime
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SplitPair(ref Vector<double> u, ref Vector<double> v, Vector<double> root) =>
-        (u, v) = (Reduce(u + v), Multiply(u - v, root));
+        (u, v) = (lanes.Reduce(u + v), lanes.Multiply(u - v, root));
 
     // Values stay below 3q/2 here, and a root is at most q/2.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MergePair(ref Vector<double> u, ref Vector<double> v, Vector<double> root)
     {
-        (Vector<double> kept, Vector<double> turned) = (Reduce(u), Multiply(v, root));
+        (Vector<double> kept, Vector<double> turned) = (lanes.Reduce(u), lanes.Multiply(v, root));
         (u, v) = (kept + turned, kept - turned);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Multiply(Vector<double> a, Vector<double> b)
-    {
-        Vector<double> high = a * b;
-        return Reduce(high) + Vector.FusedMultiplyAdd(a, b, -high);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Reduce(Vector<double> x)
-    {
-        Vector<double> negatedQuotient = new Vector<double>(Rounder) - Vector.FusedMultiplyAdd(x, reciprocal, new(Rounder));
-        return Vector.FusedMultiplyAdd(negatedQuotient, modulus, x);
     }
 
     private double Centred(ulong residue) => residue > Q / 2 ? -(double)(Q - residue) : residue;
