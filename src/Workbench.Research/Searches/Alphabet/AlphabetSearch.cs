@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Workbench.Research;
 
 /// <summary>
@@ -135,7 +133,7 @@ public sealed class AlphabetSearch
     }
 
     /// <summary>The number of rounds in which a shard is done.</summary>
-    public long Rounds(Shard shard) => (Units + shard.Count - 1) / shard.Count;
+    public long Rounds(Shard shard) => shard.Rounds(Units);
 
     /// <summary>Carries a shard on from a state. Each state passed to <paramref name="reached"/> can be resumed from.</summary>
     public SearchState Continue(Shard shard, SearchState state, Action<SearchState> reached, CancellationToken cancellation)
@@ -145,15 +143,14 @@ public sealed class AlphabetSearch
             throw new ArgumentException("the saved state is damaged: the search has no such place");
         }
 
-        // The batch size follows the clock, but the tally at any place does not depend on it.
         (long Round, Unit Unit)? open = null;
-        for (int batch = Environment.ProcessorCount; state.Round < Rounds(shard); reached(state))
+        for (var pace = new Pace(); state.Round < Rounds(shard); reached(state))
         {
-            (long start, long first) = (Stopwatch.GetTimestamp(), state.Round);
+            (int batch, long first) = (pace.NextBatch(), state.Round);
             if (GivenLetters == 0 && state.Letters.Count == 0)
             {
-                AlphabetTally Whole(int i) => Work(Prepare(shard.Unit(first + i), cancellation), [], cancellation);
-                AlphabetTally[] parts = Cores.Map((int)Math.Min(batch, Rounds(shard) - first), true, Whole);
+                AlphabetTally Whole(long unit) => Work(Prepare(unit, cancellation), [], cancellation);
+                AlphabetTally[] parts = shard.Work(Units, first, batch, Whole);
                 state = new(first + parts.Length, parts.Aggregate(state.Tally, (sum, part) => sum.Plus(part)));
             }
             else
@@ -161,9 +158,6 @@ public sealed class AlphabetSearch
                 open = open?.Round == first ? open : (first, Prepare(shard.Unit(first), cancellation));
                 state = WithinUnit(open.Value.Unit, state, Math.Min(batch, MostParts * Environment.ProcessorCount), cancellation);
             }
-
-            bool wasQuick = Stopwatch.GetElapsedTime(start).TotalSeconds < 0.1;
-            batch = Math.Clamp(wasQuick ? 2 * batch : batch / 2, Environment.ProcessorCount, 1 << 14);
         }
 
         return shard.Count > 1 || state.Tally.Space == Space

@@ -18,16 +18,11 @@ public sealed record Shard(int Index, int Count)
         ulong scrambled = SplitMix.Mix((ulong)round) % (ulong)Count;
         return (round * Count) + (long)((scrambled + (ulong)Index) % (ulong)Count);
     }
-}
 
-/// <summary>Where a shard stands.</summary>
-/// <param name="Round">The round to go on from.</param>
-/// <param name="Tally">The tally of all that is done.</param>
-public sealed record SearchState(long Round, AlphabetTally Tally)
-{
-    /// <summary>Within a long round, the first letters of the next assignment to try; none at the start of a round.</summary>
-    public IReadOnlyList<int> Letters { get; init; } = [];
+    /// <summary>The number of rounds in which so many units are dealt.</summary>
+    internal long Rounds(long units) => (units + Count - 1) / Count;
 
-    /// <summary>The state before any work.</summary>
-    public static SearchState Start { get; } = new(0, AlphabetTally.Empty);
+    /// <summary>Does this shard's unit in each of the next rounds, on all cores. The last may be past the units' end.</summary>
+    internal T[] Work<T>(long units, long round, int mostRounds, Func<long, T> work) =>
+        Cores.Map((int)Math.Min(mostRounds, Rounds(units) - round), true, i => work(Unit(round + i)));
 }
