@@ -19,6 +19,11 @@ internal static class Combinations
         ? [[]]
         : Enumerable.Range(0, items.Length).SelectMany(i => Subsets(items[(i + 1)..], size - 1).Select(rest => (T[])[items[i], .. rest]));
 
+    /// <summary>Every order of some distinct items.</summary>
+    public static IEnumerable<T[]> Permutations<T>(T[] items) => items.Length == 0
+        ? [[]]
+        : items.SelectMany(first => Permutations<T>([.. items.Except([first])]).Select(rest => (T[])[first, .. rest]));
+
     /// <summary>Every way to take one item from each list.</summary>
     public static IEnumerable<T[]> Product<T>(IEnumerable<IEnumerable<T>> lists) =>
         lists.Aggregate((IEnumerable<T[]>)[[]], (tuples, list) => tuples.SelectMany(tuple => list.Select(item => (T[])[.. tuple, item])));

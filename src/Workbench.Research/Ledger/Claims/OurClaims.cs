@@ -99,10 +99,10 @@ internal static class OurClaims
 
     private static Finding NoFourTones(Plan plan)
     {
-        Exclusion result = SurvivorExclusion.Run(new SurvivorSupports(plan, 4), both: true);
+        SurvivorTally result = new SurvivorSearch(plan, crossCheck: true, size: 4).Run();
         string computed = $"supports up to symmetry: {result.Supports}; linear equations exclude {result.ByEquations}"
             + (result.ByResultants > 0 ? $", and resultants {result.ByResultants}" : "");
-        return new("none", computed, result.Undecided.Count == 0 ? Verdict.Holds : Verdict.NotChecked);
+        return new("none", computed, result.Undecided == 0 ? Verdict.Holds : Verdict.NotChecked);
     }
 
     private static Claim PlainCoefficients => new("plain-coefficients", PlainCollisionsNeverPass)

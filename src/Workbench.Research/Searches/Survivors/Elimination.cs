@@ -4,7 +4,7 @@ namespace Workbench.Research;
 /// Proves that no complex coefficients let a support of four or five tones emit 0 at every stage. A bin does so only
 /// if its triple is a multiple of (1, t, t²), and its conjugate triple a multiple of (1, 1/t, 1/t²). Resultants turn
 /// those conditions into two polynomials with a common root t. Their images in a prime field having none proves that
-/// their resultant is not zero; proofs/six-tones.md has the argument.
+/// their resultant is not zero; proofs/resultants.md has the argument.
 /// </summary>
 internal sealed class Elimination
 {
@@ -30,6 +30,10 @@ internal sealed class Elimination
         field = new WordField(new PrimeField(plan.N, 1L << 40));
         interpolation = new Interpolation(field, PlaneDegree);
     }
+
+    /// <summary>The method needs w = z2·z0/z1², and at least three tones in every bin.</summary>
+    public static bool Applies(SurvivorSupports supports) =>
+        supports.Plan.Shifts.Bezout == (-1, 1) && !supports.AllowsPairs && supports.Tones is 4 or 5;
 
     /// <summary>True is a proof; false is "cannot tell".</summary>
     public bool Excludes(ulong[] support)

@@ -9,7 +9,7 @@ public enum SurvivorEffort
     /// <summary>Go through every size within the limits, which can take minutes or hours.</summary>
     Exhaust,
 
-    /// <summary>The same, and put every support to both methods.</summary>
+    /// <summary>The same, and put every support to every method.</summary>
     CrossCheck,
 }
 
@@ -20,6 +20,6 @@ public enum SurvivorEffort
 /// <param name="CanExhaust">Whether an exhaustive run would try the next size.</param>
 public sealed record SurvivorBracket(Witness? Witness, int? AtLeast, string Evidence, bool CanExhaust)
 {
-    /// <summary>Whether the next size is more than any effort may go through.</summary>
+    /// <summary>Whether the next size is more than any effort may go through in one run.</summary>
     public bool IsPastLimit { get; init; }
 }

@@ -1,53 +1,54 @@
 namespace Workbench.Research;
 
-/// <summary>The outcome of trying to exclude every survivor with a given number of tones.</summary>
-/// <param name="Supports">The supports examined: at least one from every class under translation and Galois maps.</param>
-/// <param name="ByResultants">How many of them <see cref="Elimination"/> excludes.</param>
-/// <param name="ByEquations">How many <see cref="ToeplitzEquations"/> excludes, of those that were put to it.</param>
-/// <param name="Undecided">The first few supports that neither excludes.</param>
-internal sealed record Exclusion(long Supports, long ByResultants, long ByEquations, IReadOnlyList<ulong[]> Undecided)
+/// <summary>Puts supports to three methods, the cheapest first. Each covers all complex coefficients.</summary>
+/// <param name="supports">Those of one size.</param>
+/// <param name="byEveryMethod">Whether a method also gets the supports that an earlier one has excluded.</param>
+internal sealed class SurvivorExclusion(SurvivorSupports supports, bool byEveryMethod)
 {
-    public const int Listed = 5;
+    private readonly ConicLanes? conics = ConicLanes.Applies(supports) ? new(supports.Plan) : null;
+    private readonly Elimination? resultants = Elimination.Applies(supports) ? new(supports.Plan) : null;
+    private readonly ToeplitzEquations equations = new(supports.Plan);
 
-    public static Exclusion None { get; } = new(0, 0, 0, []);
-
-    public Exclusion Plus(Exclusion other) => new(
-        Supports + other.Supports,
-        ByResultants + other.ByResultants,
-        ByEquations + other.ByEquations,
-        other.Undecided.Count == 0 ? Undecided : [.. Undecided.Concat(other.Undecided).Take(Listed)]);
-}
-
-/// <summary>Puts every support that could make the label 0 survive to two methods, each of which covers all complex coefficients.</summary>
-internal static class SurvivorExclusion
-{
-    private const int Batch = 1 << 14;
-
-    /// <summary>Goes through the supports.</summary>
-    /// <param name="supports">Those of one size, all smaller sizes being excluded.</param>
-    /// <param name="both">Whether the equations also get the supports that resultants have excluded.</param>
-    /// <param name="progress">Told the share done.</param>
-    /// <param name="cancellation">Interrupts the run.</param>
-    public static Exclusion Run(
-        SurvivorSupports supports, bool both, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public SurvivorTally Judge(Stretch stretch, CancellationToken cancellation)
     {
-        Plan plan = supports.Plan;
-        Elimination? resultants = plan.Shifts.Bezout == (-1, 1) && !supports.AllowsPairs && supports.Tones is 4 or 5 ? new(plan) : null;
-        var equations = new ToeplitzEquations(plan);
-        Exclusion Judge(ulong[] support)
+        (SupportPattern pattern, long first, int count) = stretch;
+        bool[] byConics = conics?.Excludes(pattern, first, count) ?? new bool[count];
+        int[] residues = pattern.ResiduesAt(first);
+        var others = new SurvivorTally();
+        int settled = 0;
+        for (int i = 0; i < count; i++, pattern.Advance(residues))
         {
+            if (pattern.RepeatsATone(residues))
+            {
+                continue;
+            }
+
+            if (byConics[i] && !byEveryMethod)
+            {
+                settled++;
+                continue;
+            }
+
             cancellation.ThrowIfCancellationRequested();
-            bool first = resultants?.Excludes(support) == true, second = (both || !first) && equations.Excludes(support);
-            return new(1, first ? 1 : 0, second ? 1 : 0, first || second ? [] : [support]);
+            others = others.Plus(JudgeAlone(pattern.Frequencies(residues), byConics[i]));
         }
 
-        Exclusion total = Exclusion.None;
-        foreach (ulong[][] batch in supports.All().Chunk(Batch))
+        return others.Plus(new() { Placings = count, Supports = settled, ByConics = settled });
+    }
+
+    private SurvivorTally JudgeAlone(ulong[] support, bool byConics)
+    {
+        bool byResultants = resultants?.Excludes(support) == true;
+        bool byEquations = (byEveryMethod || !byResultants) && equations.Excludes(support);
+        bool isExcluded = byConics || byResultants || byEquations;
+        return new()
         {
-            total = Cores.Map(batch.Length, true, i => Judge(batch[i])).Aggregate(total, (sum, one) => sum.Plus(one));
-            progress?.Report(total.Supports / supports.Count);
-        }
-
-        return total;
+            Supports = 1,
+            ByConics = byConics ? 1 : 0,
+            ByResultants = byResultants ? 1 : 0,
+            ByEquations = byEquations ? 1 : 0,
+            Undecided = isExcluded ? 0 : 1,
+            FirstUndecided = isExcluded ? [] : [support],
+        };
     }
 }

@@ -17,14 +17,17 @@ public class ToeplitzEquationsTests
         Assert.False(new ToeplitzEquations(plan).Excludes(support));
         if (support.Length == 4)
         {
-            Assert.NotEmpty(SurvivorExclusion.Run(new SurvivorSupports(plan, 4), both: true).Undecided);
+            Assert.NotEmpty(new SurvivorSearch(plan, crossCheck: true, size: 4).Run().FirstUndecided);
         }
     }
 
     [Fact]
     public void FourTonesAtTheLongerLengthAreAProvedNo()
     {
-        Assert.Equal([765049UL / 23, 765049 / 29, 765049 / 31, 765049 / 37], new SurvivorSupports(Plans.B, 4).All().Single());
+        var supports = new SurvivorSupports(Plans.B, 4);
+        SupportPattern only = supports.Between(0, supports.Count).Single(stretch => stretch.Count == 1).Pattern;
+        Assert.Equal(1, supports.Count);
+        Assert.Equal([765049UL / 23, 765049 / 29, 765049 / 31, 765049 / 37], only.Frequencies(only.ResiduesAt(0)));
         Tool.Run("search survivor --primes 23,29,31,37 --k 4").Refuses(1, "No survivor has at most k = 4");
     }
 
