@@ -17,11 +17,23 @@ internal sealed class JsonInput(JsonElement element, string path)
         _ => throw Fault($"expected a number or a string, found {Kind}"),
     };
 
+    public bool Truth => element.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? element.GetBoolean()
+        : throw Fault($"expected true or false, found {Kind}");
+
     public string Path => path;
 
     public bool IsObject => element.ValueKind == JsonValueKind.Object;
 
     private string Kind => element.ValueKind.ToString().ToLowerInvariant();
+
+    /// <summary>Reads a file of a known version, with its name before any complaint.</summary>
+    public static T In<T>(InputFile file, Func<JsonInput, T> read)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        string text = file.ReadText();
+        return InputException.At(file.Name, () => read(Parse(text).OfKnownFormat()));
+    }
 
     public static JsonInput Parse(string text)
     {

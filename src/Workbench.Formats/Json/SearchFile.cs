@@ -12,6 +12,12 @@ namespace Workbench.Formats;
 /// <param name="Tally">What has been counted.</param>
 public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTally Tally)
 {
+    private static readonly string[] Keys =
+    [
+        "format", "search", "shard", "round", "letters", "space", "passing", "phantoms", "complete", "totalSpace",
+        "missingShards", "finds",
+    ];
+
     /// <summary>For a checkpoint, the round to resume from.</summary>
     public long? Round { get; init; }
 
@@ -33,11 +39,7 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
 
     /// <summary>Reads a shard's output or a checkpoint.</summary>
     /// <exception cref="InputException">The file is neither.</exception>
-    public static SearchFile Read(InputFile file)
-    {
-        string text = file.ReadText();
-        return InputException.At(file.Name, () => Read(JsonInput.Parse(text).OfKnownFormat()));
-    }
+    public static SearchFile Read(InputFile file) => JsonInput.In(file, Read);
 
     /// <summary>Whether this is the result of the whole search.</summary>
     public bool IsComplete(BigInteger totalSpace) =>
@@ -48,12 +50,7 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
     {
         json.WriteFormat();
         json.WriteObject("search", Search, search => Write(json, search));
-        json.WriteString("shard", Shard.ToString());
-        if (Round is { } round)
-        {
-            json.WriteNumber("round", round);
-        }
-
+        WritePlace(json, Shard, Round);
         if (Letters.Count > 0)
         {
             json.WriteIntegers("letters", Letters);
@@ -78,24 +75,36 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
         });
     });
 
+    /// <summary>The shard and the round, which the files of every long search have.</summary>
+    internal static void WritePlace(Utf8JsonWriter json, Shard shard, long? round)
+    {
+        json.WriteString("shard", shard.ToString());
+        if (round is not null)
+        {
+            json.WriteNumber("round", round.Value);
+        }
+    }
+
+    internal static (Shard Shard, long? Round) ReadPlace(JsonInput file) => file.Optional("missingShards") is { } partial
+        ? throw partial.Fault("this is the result of a partial merge; merge the shards' own outputs")
+        : (file.Required("shard").As(ParseShard), file.Optional("round")?.As(Place));
+
+    internal static long Place(string digits) =>
+        Count(digits) is var n && n <= long.MaxValue ? (long)n : throw new InputException("the number is too large");
+
     private static SearchFile Read(JsonInput file)
     {
         JsonInput search = file.Optional("search") ?? throw file.Fault("this is no output or checkpoint of an alphabet search");
-        file.With("format", "search", "shard", "round", "letters", "space", "passing", "phantoms", "complete", "totalSpace", "missingShards", "finds");
-        if (file.Optional("missingShards") is { } partial)
-        {
-            throw partial.Fault("this is the result of a partial merge; merge the shards' own outputs");
-        }
-
+        (Shard shard, long? round) = ReadPlace(file.With(Keys));
         SearchIdentity identity = ReadIdentity(search.With("primes", "stage", "size", "alphabet", "shifts", "screen", "patternShifts"));
         var tally = new AlphabetTally(
             file.Required("space").As(Count),
             file.Required("passing").As(Count),
             file.Required("phantoms").As(Count),
             file.Required("finds").Items().ConvertAll(find => ReadFind(find, identity)));
-        return new(identity, file.Required("shard").As(ParseShard), tally)
+        return new(identity, shard, tally)
         {
-            Round = file.Optional("round")?.As(Place),
+            Round = round,
             Letters = file.Optional("letters")?.AsList(digits => Letter(digits, identity)) ?? [],
         };
     }
@@ -127,9 +136,6 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
         digits.Length < 1000 && BigInteger.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger n)
             ? n
             : throw new InputException("expected a count");
-
-    private static long Place(string digits) =>
-        Count(digits) is var n && n <= long.MaxValue ? (long)n : throw new InputException("the number is too large");
 
     private static void Write(Utf8JsonWriter json, SearchIdentity search)
     {

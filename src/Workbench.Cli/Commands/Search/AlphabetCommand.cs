@@ -7,18 +7,15 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
 {
     // About the cases that one core filters in a second, at best: for the paper's screen, and for another.
     private const double CasesPerSecond = 2e9, OtherCasesPerSecond = 5e6;
-    private const double SecondsInAMonth = 30 * 86_400;
 
     private readonly PlanOptions planOptions = new(verb, primesRequired: true, kHelp: null);
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> size = verb.Value("--size", "M", "The number of tones.", required: true);
     private readonly Option<string> alphabet = verb.Value("--alphabet", "A,B,...", "The coefficients, as expressions.", required: true);
     private readonly Option<string> screen = verb.Value("--screen", ScreenOption.Values, "The screen to fool (default paper), or a file with a rule.");
-    private readonly Option<string> shard = verb.Value(
-        "--shard", "I/COUNT", "Do only this part, counting from 0; `search merge` joins the parts.");
-    private readonly Option<string> checkpoint = verb.Value(
-        "--checkpoint", "FILE", "Keep the state in this file, and resume from it if it exists.");
-    private readonly AlphabetOutput output = new(verb, terminal);
+    private readonly LongRunOptions longRun = new(verb, terminal);
+    private readonly Option<string> folder = verb.Value("--out", "DIR", "Save the first phantoms found, up to 16, as witnesses.");
+    private readonly Option<bool> asJson = verb.Json();
 
     public static Verb Create(Terminal terminal)
     {
@@ -40,24 +37,19 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
         {
             Screen = given.ToScreen(),
         };
-        AlphabetSearch search = identity.ToSearch();
-        var start = new SearchFile(identity, parsed.Get(shard, SearchFile.ParseShard, Shard.Whole), AlphabetTally.Empty) { Round = 0 };
-        WarnIfHopeless(search, start.Shard);
-        SearchFile result = new CheckpointedRun(terminal, search, start, parsed.GetValue(checkpoint)).Finish();
-        output.Report(parsed, search, result);
+        var search = new LongAlphabetSearch(identity);
+        WarnIfHopeless(parsed, search.Search);
+        SearchFile result = longRun.Finish(parsed, search);
+        AlphabetOutput.Report(terminal, search.Search, result, parsed.GetValue(asJson), parsed.GetValue(folder));
         return Exit.Yes;
     }
 
-    private void WarnIfHopeless(AlphabetSearch search, Shard part)
+    private void WarnIfHopeless(ParseResult parsed, AlphabetSearch search)
     {
         double rate = search.Screen.Traits.IsPapers ? CasesPerSecond : OtherCasesPerSecond;
-        double seconds = search.CasesUpToSymmetry / part.Count / (rate * Environment.ProcessorCount);
-        if (seconds > SecondsInAMonth)
-        {
-            double oneTone = (double)search.Plan.N / search.Stage / search.Size * search.Alphabet.Count;
-            terminal.Warn(
-                $"this search will take roughly {ProgressMeter.Duration(seconds)} here. One tone fewer in --size is about {oneTone:F0} times faster, "
-                + $"and half the letters {Math.Pow(2, search.Size):F0} times. Smaller primes shrink it too, and --shard spreads it over machines.");
-        }
+        double oneTone = (double)search.Plan.N / search.Stage / search.Size * search.Alphabet.Count;
+        string advice = $"One tone fewer in --size is about {oneTone:F0} times faster, and half the letters "
+            + $"{Math.Pow(2, search.Size):F0} times. Smaller primes shrink it too, and --shard spreads it over machines.";
+        longRun.WarnIfHopeless(parsed, search.CasesUpToSymmetry / rate, advice);
     }
 }

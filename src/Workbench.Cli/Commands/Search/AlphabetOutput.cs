@@ -1,16 +1,11 @@
-using System.CommandLine;
-
 namespace Workbench.Cli;
 
 /// <summary>How an alphabet search or a merge gives its result.</summary>
-internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
+internal static class AlphabetOutput
 {
-    private readonly Option<string> folder = verb.Value("--out", "DIR", "Save the first phantoms found, up to 16, as witnesses.");
-    private readonly Option<bool> asJson = verb.Json();
-
-    public void Report(ParseResult parsed, AlphabetSearch search, SearchFile result)
+    public static void Report(Terminal terminal, AlphabetSearch search, SearchFile result, bool asJson, string? folder)
     {
-        if (parsed.GetValue(asJson))
+        if (asJson)
         {
             terminal.Print(result.ToJson(search.Space));
         }
@@ -19,9 +14,9 @@ internal sealed class AlphabetOutput(Verb verb, Terminal terminal)
             terminal.Show(ForPeople(search, result));
         }
 
-        if (parsed.GetValue(folder) is { } path)
+        if (folder is not null)
         {
-            Finds.SaveAll(terminal, path, result.Tally.Finds.Select(search.ToWitness));
+            Finds.SaveAll(terminal, folder, result.Tally.Finds.Select(search.ToWitness));
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
     private readonly Option<string> label = verb.Value("--label", "H", "The phantom (default 0).");
     private readonly Option<bool> exhaust = verb.Flag(
         "--exhaust", "Also try to exclude every support of five tones, which can take minutes.");
-    private readonly Option<bool> crossCheck = verb.Flag("--cross-check", "As --exhaust, and put every support to both methods.");
+    private readonly Option<bool> crossCheck = verb.Flag("--cross-check", "As --exhaust, and put every support to every method.");
+    private readonly LongRunOptions longRun = new(verb, terminal);
     private readonly Option<string> output = verb.Value("--out", "FILE", Finds.FileHelp);
     private readonly Option<bool> asJson = verb.Flag("--json", "Print the witness even with --out.");
 
@@ -29,23 +30,50 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
         Plan plan = planOptions.Read(parsed, AlwaysEnough);
         ulong phantom = parsed.Get(label, text => TextValues.Frequency(text, plan.N));
         SurvivorEffort effort = parsed.GetValue(crossCheck) ? SurvivorEffort.CrossCheck
-            : parsed.GetValue(exhaust) ? SurvivorEffort.Exhaust
+            : parsed.GetValue(exhaust) || longRun.HasCheckpoint(parsed) ? SurvivorEffort.Exhaust
             : SurvivorEffort.Quick;
-        SurvivorBracket found = Survivors.Bracket(plan, phantom, effort, terminal.Progress.Begin("supports"), terminal.Cancellation);
-        string evidence = found.Evidence + (found.CanExhaust ? " --exhaust tries them." : "");
-        if (found.Witness is not { } witness)
+        if (longRun.HasShard(parsed))
         {
-            bool none = found.AtLeast > plan.K || plan.Primes.Count == 1;
-            terminal.Note(none
-                ? $"No survivor has at most k = {plan.K} tones. {evidence}"
-                : $"No survivor was found with at most k = {plan.K} tones, and none is excluded. {evidence} Try a larger k.");
-            return none ? Exit.No : Exit.CannotTell;
+            return RunShard(parsed, plan, phantom);
         }
 
-        bool settled = found.AtLeast == witness.Tones.Count;
-        string note = $"{witness.Tones.Count} tones make a phantom that passes every stage{(settled ? ", and no fewer can" : "")}. {evidence}";
-        terminal.Note(note);
-        Finds.Deliver(terminal, witness with { Note = note }, parsed.GetValue(output), parsed.GetValue(asJson));
+        SurvivorBracket found = longRun.HasCheckpoint(parsed)
+            ? RunWithCheckpoint(parsed, plan, phantom)
+            : Survivors.Bracket(plan, phantom, effort, terminal.Progress.Begin("supports"), terminal.Cancellation);
+        string verdict = SurvivorWords.Verdict(plan, found);
+        terminal.Note(verdict);
+        if (found.Witness is not { } witness)
+        {
+            return SurvivorWords.IsNone(plan, found) ? Exit.No : Exit.CannotTell;
+        }
+
+        Finds.Deliver(terminal, witness with { Note = verdict }, parsed.GetValue(output), parsed.GetValue(asJson));
         return effort != SurvivorEffort.Quick && found.IsPastLimit ? Exit.CannotTell : Exit.Yes;
+    }
+
+    private int RunShard(ParseResult parsed, Plan plan, ulong phantom)
+    {
+        if (parsed.Has(output))
+        {
+            throw new InputException("--out: a shard has no witness, and prints its counts. Give --out to `search merge`");
+        }
+
+        SurvivorFile part = RunLong(parsed, plan, phantom);
+        terminal.Note($"Shard {part.Shard}: {SurvivorWords.Counts(part)} `search merge` draws the conclusion.");
+        terminal.Print(part.ToJson());
+        return Exit.Yes;
+    }
+
+    private SurvivorBracket RunWithCheckpoint(ParseResult parsed, Plan plan, ulong phantom)
+    {
+        SurvivorFile whole = RunLong(parsed, plan, phantom);
+        return whole.Search.Conclude(whole.Tally, terminal.Cancellation);
+    }
+
+    private SurvivorFile RunLong(ParseResult parsed, Plan plan, ulong phantom)
+    {
+        var search = new SurvivorSearch(plan, phantom, parsed.GetValue(crossCheck));
+        longRun.WarnIfHopeless(parsed, search.CoreSeconds, "--shard spreads it over more machines.");
+        return longRun.Finish(parsed, new LongSurvivorSearch(search));
     }
 }

@@ -25,8 +25,10 @@ public class LongSearchTests
     }
 
     // The mock runs each job at once, and refuses what Slurm would.
-    [Fact]
-    public void TheSlurmScriptKeepsWithinTheArraySizeAndMergesOnce()
+    [Theory]
+    [InlineData("", "alphabet", "--primes 5,7,31 --stage 5 --size 3 --alphabet 1,-1")]
+    [InlineData("survivor", "survivor", "--primes 11,13,17 --exhaust")]
+    public void TheSlurmScriptKeepsWithinTheArraySizeAndMergesOnce(string named, string kind, string search)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -55,10 +57,11 @@ public class LongSearchTests
             File.SetUnixFileMode(program, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        const string search = "--primes 5,7,31 --stage 5 --size 3 --alphabet 1,-1";
+        string[] words = [scratch["run"], "5", .. $"{named} {search}".Trim().Split(' ')];
         string path = $"{scratch.Folder}:{Environment.GetEnvironmentVariable("PATH")}";
-        Tool.Execute(Tool.PathOf("scripts", "slurm-search"), [scratch["run"], "5", .. search.Split(' ')], ("PATH", path), ("SBATCH_OPTIONS", "-a 0-4%3")).Succeeds();
+        Tool.Execute(Tool.PathOf("scripts", "slurm-search"), words, ("PATH", path), ("SBATCH_OPTIONS", "-a 0-4%3")).Succeeds();
         Assert.Equal("--array=0-1%3\n", File.ReadAllText(scratch["run/arrays"]));
-        Assert.Equal(Tool.Run($"search alphabet {search} --json").Out, File.ReadAllText(scratch["run/result.json"]));
+        string whole = Tool.Run($"search {kind} {search} --shard 0/1 --json").Out;
+        Assert.Equal(Tool.Pipe(whole, "search merge - --json").Out, File.ReadAllText(scratch["run/result.json"]));
     }
 }
