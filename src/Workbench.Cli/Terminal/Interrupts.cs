@@ -2,18 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace Workbench.Cli;
 
-/// <summary>Ctrl+C and SIGTERM cancel a command in good order. One that has not stopped after a moment is ended.</summary>
+/// <summary>
+/// Ctrl+C, SIGTERM and a hang-up cancel a command in good order. One that has not stopped after a moment is ended.
+/// </summary>
 internal sealed class Interrupts : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
 
     private readonly CancellationTokenSource source = new();
-    private readonly PosixSignalRegistration interrupt, terminate;
+    private readonly PosixSignalRegistration interrupt, terminate, hangUp;
 
     public Interrupts()
     {
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
         terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+        hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Cancel);
     }
 
     public CancellationToken Token => source.Token;
@@ -22,13 +25,22 @@ internal sealed class Interrupts : IDisposable
     {
         interrupt.Dispose();
         terminate.Dispose();
+        hangUp.Dispose();
         source.Dispose();
     }
 
     private static void EndAfterGrace()
     {
         Thread.Sleep(Grace);
-        Console.Error.WriteLine((Console.IsErrorRedirected ? "" : "\n") + "workbench: interrupted");
+        try
+        {
+            Console.Error.WriteLine((Console.IsErrorRedirected ? "" : "\n") + "workbench: interrupted");
+        }
+        catch (IOException)
+        {
+            // After a hang-up there is nobody to tell.
+        }
+
         Environment.Exit(Exit.Interrupted);
     }
 

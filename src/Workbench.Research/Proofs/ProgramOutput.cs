@@ -18,34 +18,29 @@ internal sealed record ProgramOutput(string Text, string Errors = "", int ExitCo
             RedirectStandardError = true,
             WorkingDirectory = folder,
         };
-        using Process process = Start(start, whenMissing);
+        using var process = new Process { StartInfo = start };
+        using Leftover running = Leftover.Make(() => Start(process, whenMissing), Stop, out Process _);
+        Task<string> text = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        StreamWriter writer = process.StandardInput;
+        _ = writer.WriteAsync(input).ContinueWith(_ => writer.Close(), TaskScheduler.Default);
+        return process.WaitForExit(timeout) ? new(text.Result, errors.Result, process.ExitCode) : null;
+    }
 
-        // A prover must not outlive an interrupted run.
-        void Stop(object? sender, EventArgs e) => process.Kill(entireProcessTree: true);
-        AppDomain.CurrentDomain.ProcessExit += Stop;
-        try
+    private static void Stop(Process process)
+    {
+        if (!process.HasExited)
         {
-            Task<string> text = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
-            _ = process.StandardInput.WriteAsync(input).ContinueWith(_ => process.StandardInput.Close(), TaskScheduler.Default);
-            if (process.WaitForExit(timeout))
-            {
-                return new(text.Result, errors.Result, process.ExitCode);
-            }
-
             process.Kill(entireProcessTree: true);
-            return null;
-        }
-        finally
-        {
-            AppDomain.CurrentDomain.ProcessExit -= Stop;
+            process.WaitForExit();
         }
     }
 
-    private static Process Start(ProcessStartInfo start, string whenMissing)
+    private static Process Start(Process process, string whenMissing)
     {
         try
         {
-            return Process.Start(start)!;
+            process.Start();
+            return process;
         }
         catch (Win32Exception)
         {
