@@ -30,9 +30,13 @@ public static class Names
         TripleKind => ["any", "impersonation", "other"],
         ClaimKind => ["emits", "phantom", "impersonation", "masked", "survivor", "unequal-magnitudes", "wrong-class", "tuples", "false-pass"],
         Verdict => ["holds", "rounding", "refuted", "vacuous", "unsupported", "asymptotic", "not checked"],
-        Evidence => ["exact identity", "exhaustive enumeration", "SMT proof", "certified decimal", "instances only", "formal proof"],
+        Evidence =>
+        [
+            "exact identity", "exhaustive enumeration", "SMT proof", "certified decimal", "instances only", "formal proof",
+            "formal proof with machine integers",
+        ],
         Answer => ["unknown", "sat", "unsat"],
-        FormalStatus => ["proved", "fails", "assumes", "unknown"],
+        FormalStatus => ["proved", "fails", "assumes", "unknown", "proved-with-machine-integers"],
         Column => ["-", "n", "t", "f", "value", "re", "im", "mag", "rad", "deg"],
         _ => throw new ArgumentException($"{value.GetType().Name} has no spellings"),
     };

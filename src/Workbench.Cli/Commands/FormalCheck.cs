@@ -1,15 +1,17 @@
 namespace Workbench.Cli;
 
-/// <summary><c>prove --formal</c>: Coq files, which must compile and rest on no assumption.</summary>
-internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
+/// <summary><c>prove --formal</c>: Coq files, which must compile, and assume nothing but Coq's machine integers.</summary>
+internal sealed class FormalCheck(Terminal terminal, CoqDevelopment ours, TimeSpan allowed)
 {
+    public const string LongHelp = "As --formal, with the proofs that take minutes too.";
+
     private const int ReasonLines = 12;
 
     public int Run(string[] paths, bool asJson)
     {
         terminal.Progress.Begin("checking with Coq");
         FormalResult[] results = paths.Length == 0
-            ? [.. CoqDevelopment.BuiltIn.Check(CoqDevelopment.BuiltIn.Files, allowed)]
+            ? [.. ours.Check(ours.Files, allowed)]
             : [.. paths.Distinct().GroupBy(path => Path.GetDirectoryName(Path.GetFullPath(path))!).SelectMany(CheckFolder)];
         terminal.Cancellation.ThrowIfCancellationRequested();
         if (asJson)
@@ -43,19 +45,25 @@ internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
         return CoqDevelopment.IsFileName($"{name}.v") ? $"{name}.v" : $"File{name}.v";
     }
 
+    private static Row Line(FormalResult result)
+    {
+        string words = result.Status switch
+        {
+            FormalStatus.Proved => "ok, with no assumptions",
+            FormalStatus.ProvedWithMachineIntegers => "ok, given the axioms of Coq's machine integers",
+            FormalStatus.Assumes => "RESTS ON AN ASSUMPTION",
+            FormalStatus.Fails => "FAILS",
+            _ => "CANNOT TELL",
+        };
+        string theorems = result.IsAccepted ? $"{result.Theorems.Count}" : "";
+        return new(result.IsAccepted ? Mood.Good : Mood.Bad, UserText.Printable(result.File), words, theorems);
+    }
+
     private static Document Report(FormalResult[] results)
     {
-        Document document = new Document().Text($"Checked with Coq {CoqDevelopment.CoqVersion}.").Table(["file", "result", "theorems"], results.Select(result => new Row(
-            result.Status == FormalStatus.Proved ? Mood.Good : Mood.Bad,
-            UserText.Printable(result.File),
-            result.Status switch
-            {
-                FormalStatus.Proved => "ok, with no assumptions",
-                FormalStatus.Assumes => "RESTS ON AN ASSUMPTION",
-                FormalStatus.Fails => "FAILS",
-                _ => "CANNOT TELL",
-            },
-            result.Status == FormalStatus.Proved ? $"{result.Theorems.Count}" : "")));
+        Document document = new Document()
+            .Text($"Checked with Coq {CoqDevelopment.CoqVersion}.")
+            .Table(["file", "result", "theorems"], results.Select(Line));
         foreach (FormalResult result in results.Where(result => result.Reason is not null).DistinctBy(result => result.Reason))
         {
             // Coq names the place first and the cause last, with the whole goal between.
@@ -74,7 +82,7 @@ internal sealed class FormalCheck(Terminal terminal, TimeSpan allowed)
     private IEnumerable<FormalResult> CheckFolder(IGrouping<string, string> given)
     {
         (string Path, string Text)[] texts = [.. given.Select(path => (path, terminal.Open(path).ReadText()))];
-        CoqDevelopment development = CoqDevelopment.BuiltIn;
+        CoqDevelopment development = ours;
         foreach (string path in given.Contains("-") ? [] : Directory.GetFiles(given.Key, "*.v"))
         {
             string name = Path.GetFileName(path);

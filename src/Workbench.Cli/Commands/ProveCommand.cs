@@ -9,6 +9,7 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
         "FILE", "SMT-LIB obligations, or Coq files (default: the built-in ones of proofs/).", ArgumentArity.ZeroOrMore);
 
     private readonly Option<bool> formal = verb.Flag("--formal", "Check Coq files: exit 1 if one fails, or rests on an axiom or Admitted.");
+    private readonly Option<bool> isLong = verb.Flag("--long", FormalCheck.LongHelp);
     private readonly Option<string> timeout = verb.Value("--timeout", "SECONDS", "The time for each file (default 60, or 600 for Coq).");
     private readonly Option<bool> asJson = verb.Json();
 
@@ -25,9 +26,10 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        if (parsed.GetValue(formal))
+        if (parsed.GetValue(formal) || parsed.GetValue(isLong))
         {
-            var check = new FormalCheck(terminal, parsed.Get(timeout, Seconds, CoqDevelopment.DefaultTimeout));
+            CoqDevelopment ours = parsed.GetValue(isLong) ? CoqDevelopment.WithLongProofs : CoqDevelopment.BuiltIn;
+            var check = new FormalCheck(terminal, ours, parsed.Get(timeout, Seconds, CoqDevelopment.DefaultTimeout));
             return check.Run(parsed.GetValue(files) ?? [], parsed.GetValue(asJson));
         }
 

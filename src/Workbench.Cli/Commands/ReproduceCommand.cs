@@ -11,6 +11,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
     private readonly Option<string> verdict = verb.Value("--verdict", "V", "Show only the claims with this verdict, such as refuted.");
     private readonly Option<bool> all = verb.Flag("--all", "Show every claim in full, and not the overview.");
     private readonly Option<bool> formal = verb.Flag("--formal", "Also check the Coq proofs of the core theorems, which hold for every N.");
+    private readonly Option<bool> isLong = verb.Flag("--long", FormalCheck.LongHelp);
     private readonly Option<bool> asJson = verb.Json();
     private readonly Option<bool> asMarkdown = verb.Flag("--markdown", "Print the ledger as the page docs/ledger.md.");
 
@@ -35,7 +36,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
         Verdict? wanted = parsed.Get<Verdict?>(verdict, text => Names.Parse<Verdict>(text.Replace('-', ' ')));
         terminal.Progress.Begin("checking the claims");
         IReadOnlyList<LedgerEntry> entries = Ledger.Evaluate(named.Length == 0 ? Ledger.Claims : [.. Ledger.Claims.Intersect(named)]);
-        IReadOnlyList<FormalResult> proofs = parsed.GetValue(formal) ? CheckProofs() : [];
+        IReadOnlyList<FormalResult> proofs = CheckProofs(parsed);
         entries = proofs.Count > 0 ? Ledger.WithProofs(entries, proofs) : entries;
         terminal.Cancellation.ThrowIfCancellationRequested();
         LedgerEntry[] shown = [.. entries.Where(entry => (wanted ?? entry.Finding.Verdict) == entry.Finding.Verdict)];
@@ -53,7 +54,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
             terminal.Show(LedgerReport.Overview(shown).Text($"Name a claim or a place, such as VI.3, for its details; --all shows every claim{coq}."));
         }
 
-        FormalResult? fault = proofs.FirstOrDefault(proof => proof.Status != FormalStatus.Proved);
+        FormalResult? fault = proofs.FirstOrDefault(proof => !proof.IsAccepted);
         if (fault is null)
         {
             return Judge(entries);
@@ -64,10 +65,16 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
     }
 
     // The examples show that the theorems' hypotheses can be met.
-    private IReadOnlyList<FormalResult> CheckProofs()
+    private IReadOnlyList<FormalResult> CheckProofs(ParseResult parsed)
     {
+        if (!parsed.GetValue(formal) && !parsed.GetValue(isLong))
+        {
+            return [];
+        }
+
         terminal.Progress.Begin("checking with Coq");
-        return CoqDevelopment.BuiltIn.Check(["Theorems.v", "Examples.v"], CoqDevelopment.DefaultTimeout);
+        string[] files = parsed.GetValue(isLong) ? ["Theorems.v", "Examples.v", "LongTheorems.v"] : ["Theorems.v", "Examples.v"];
+        return CoqDevelopment.WithLongProofs.Check(files, CoqDevelopment.DefaultTimeout);
     }
 
     private int Judge(IReadOnlyList<LedgerEntry> entries)

@@ -20,7 +20,7 @@ public static class LedgerJson
             json.WriteString("verdict", Names.Of(finding.Verdict));
             json.WriteString("recorded", Names.Of(claim.Recorded));
             json.WriteString("evidence", Names.Of(evidence));
-            if (evidence == Evidence.FormalProof)
+            if (entry.IsProvedInCoq)
             {
                 json.WriteStrings("theorems", claim.Theorems);
             }

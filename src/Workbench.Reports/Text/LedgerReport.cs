@@ -12,7 +12,7 @@ public static class LedgerReport
         document.Heading("The core theorems").Table(
             ["claim", "verdict", "evidence", "place"],
             from entry in entries
-            where entry.Claim.IsCore || entry.Evidence == Evidence.FormalProof
+            where entry.Claim.IsCore || entry.IsProvedInCoq
             select new Row(MoodOf(entry), entry.Claim.Id, VerdictOf(entry), EvidenceOf(entry), entry.Claim.IsOurs ? "ours" : entry.Claim.Place));
 
         document.Heading("The three witnesses");
@@ -88,7 +88,7 @@ public static class LedgerReport
         Names.Of(entry.Finding.Verdict) + (entry.IsAsRecorded ? "" : $" (recorded: {Names.Of(entry.Claim.Recorded)})");
 
     private static string EvidenceOf(LedgerEntry entry) =>
-        Names.Of(entry.Evidence) + (entry.Claim.Theorems.Count > 0 && entry.Evidence != Evidence.FormalProof ? "; Coq proof, not rerun" : "");
+        Names.Of(entry.Evidence) + (entry.Claim.Theorems.Count > 0 && !entry.IsProvedInCoq ? "; Coq proof, not rerun" : "");
 
     private static void AddDiscrepancy(Document document, Claim claim, Finding finding)
     {
@@ -112,7 +112,7 @@ public static class LedgerReport
             .Text($"    computed: {finding.Computed}");
         if (claim.Theorems.Count > 0)
         {
-            string rerun = evidence == Evidence.FormalProof ? "" : " (not rerun)";
+            string rerun = entry.IsProvedInCoq ? "" : " (not rerun)";
             document.Text($"    in Coq:   {string.Join(", ", claim.Theorems)}{rerun}");
         }
 

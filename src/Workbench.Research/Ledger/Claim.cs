@@ -37,6 +37,9 @@ public sealed class Claim
     /// <summary>The theorems of the Coq development that together prove it, if any do.</summary>
     public IReadOnlyList<string> Theorems { get; internal init; } = [];
 
+    /// <summary>The Coq file that has those theorems.</summary>
+    internal string TheoremsFile { get; init; } = CoqDevelopment.TheoremsFile;
+
     /// <summary>For a claim of ours, the file of proofs/ that has its written proof.</summary>
     internal string OurProof
     {

@@ -15,6 +15,9 @@ public sealed record LedgerEntry(Claim Claim, Finding Finding, Evidence Evidence
 {
     /// <summary>Whether the verdict is the one that the ledger page records.</summary>
     public bool IsAsRecorded => Finding.Verdict == Claim.Recorded;
+
+    /// <summary>Whether Coq has just proved the claim's theorems.</summary>
+    public bool IsProvedInCoq => Evidence is Evidence.FormalProof or Evidence.FormalProofWithMachineIntegers;
 }
 
 /// <summary>Every checkable claim of the paper, and our own results apart from them.</summary>
@@ -49,15 +52,28 @@ public static class Ledger
 
     /// <summary>
     /// Adds what Coq has just found. A claim whose theorems it has proved gains that evidence, while its own check still
-    /// ties the code to them; one whose theorems it has not proved is not checked.
+    /// ties the code to them; one whose theorems it has not proved is not checked. A long proof that was not run
+    /// changes nothing.
     /// </summary>
-    public static IReadOnlyList<LedgerEntry> WithProofs(IReadOnlyList<LedgerEntry> entries, IReadOnlyList<FormalResult> results)
+    public static IReadOnlyList<LedgerEntry> WithProofs(IReadOnlyList<LedgerEntry> entries, IReadOnlyList<FormalResult> results) =>
+        [.. entries.Select(entry => WithProof(entry, results.FirstOrDefault(result => result.File == entry.Claim.TheoremsFile)))];
+
+    private static LedgerEntry WithProof(LedgerEntry entry, FormalResult? result)
     {
-        HashSet<string> proved = [.. results.Where(result => result.File == CoqDevelopment.TheoremsFile).SelectMany(result => result.Theorems)];
-        LedgerEntry Judged(LedgerEntry entry) => entry.Claim.Theorems.FirstOrDefault(name => !proved.Contains(name)) is { } missing
-            ? entry with { Finding = new(entry.Finding.Printed, $"not checked: Coq has not proved {missing}", Verdict.NotChecked) }
-            : entry with { Evidence = Evidence.FormalProof };
-        return [.. entries.Select(entry => entry.Claim.Theorems.Count > 0 && entry.IsAsRecorded ? Judged(entry) : entry)];
+        bool wasLeftOut = result is null && entry.Claim.TheoremsFile == CoqDevelopment.LongTheoremsFile;
+        if (entry.Claim.Theorems.Count == 0 || !entry.IsAsRecorded || wasLeftOut)
+        {
+            return entry;
+        }
+
+        if (entry.Claim.Theorems.Except(result?.Theorems ?? []).FirstOrDefault() is { } missing)
+        {
+            string why = $"not checked: Coq has not proved {missing}";
+            return entry with { Finding = new(entry.Finding.Printed, why, Verdict.NotChecked) };
+        }
+
+        bool isClosed = result!.Status == FormalStatus.Proved;
+        return entry with { Evidence = isClosed ? Evidence.FormalProof : Evidence.FormalProofWithMachineIntegers };
     }
 
     private static Finding Check(Claim claim)

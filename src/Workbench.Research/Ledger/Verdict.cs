@@ -45,4 +45,7 @@ public enum Evidence
 
     /// <summary>Theorems that Coq has just checked, and found to rest on no assumption.</summary>
     FormalProof,
+
+    /// <summary>Theorems that Coq has just checked, and found to rest only on the axioms of its machine integers.</summary>
+    FormalProofWithMachineIntegers,
 }

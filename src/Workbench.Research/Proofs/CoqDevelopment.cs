@@ -5,22 +5,25 @@ namespace Workbench.Research;
 /// <summary>Coq files that may require each other, as modules of the library <c>Workbench</c>.</summary>
 public sealed class CoqDevelopment
 {
-    /// <summary>The file whose theorems the ledger cites.</summary>
-    internal const string TheoremsFile = "Theorems.v";
+    /// <summary>The files whose theorems the ledger cites.</summary>
+    internal const string TheoremsFile = "Theorems.v", LongTheoremsFile = "LongTheorems.v";
 
     private readonly Dictionary<string, string> sources;
 
     private CoqDevelopment(Dictionary<string, string> sources) => this.sources = sources;
 
-    /// <summary>The development of proofs/coq.</summary>
-    public static CoqDevelopment BuiltIn => field ??= Load();
+    /// <summary>The development of proofs/coq, without the proofs that take minutes. It rests on no assumption.</summary>
+    public static CoqDevelopment BuiltIn => field ??= Load("coq/");
+
+    /// <summary>All of proofs/coq. The long proofs rest on Coq's machine integers.</summary>
+    public static CoqDevelopment WithLongProofs => field ??= Load("coq/", "long/");
 
     /// <summary>The time that the ledger allows Coq for one file.</summary>
     public static TimeSpan DefaultTimeout => TimeSpan.FromMinutes(10);
 
     /// <summary>The version of the Coq that checks, such as 8.16.1.</summary>
     /// <exception cref="ProverMissingException">There is no Coq.</exception>
-    public static string CoqVersion => field ??= CoqRun.Version();
+    public static string CoqVersion => CoqProgram.Installed.Version;
 
     /// <summary>The names of its files, such as <c>Theorems.v</c>.</summary>
     public IReadOnlyList<string> Files => [.. sources.Keys.Order(StringComparer.Ordinal)];
@@ -54,7 +57,7 @@ public sealed class CoqDevelopment
 
     internal bool Has(string file, string text) => sources.GetValueOrDefault(file) == text;
 
-    private static CoqDevelopment Load()
+    private static CoqDevelopment Load(params string[] folders)
     {
         Assembly assembly = typeof(CoqDevelopment).Assembly;
         string Read(string name)
@@ -63,6 +66,7 @@ public sealed class CoqDevelopment
             return reader.ReadToEnd();
         }
 
-        return new(assembly.GetManifestResourceNames().Where(IsFileName).ToDictionary(name => name, Read));
+        bool IsWanted(string name) => folders.Any(folder => name.StartsWith(folder, StringComparison.Ordinal));
+        return new(assembly.GetManifestResourceNames().Where(IsWanted).ToDictionary(name => Path.GetFileName(name), Read));
     }
 }

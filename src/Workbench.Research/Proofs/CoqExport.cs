@@ -30,7 +30,10 @@ public static partial class CoqExport
     }
 
     /// <summary>Has Coq check every claim of some witnesses, with the library compiled once.</summary>
-    /// <returns>For each witness, a result for each claim. <see cref="FormalStatus.Fails"/> means that the claim is false.</returns>
+    /// <returns>
+    /// For each witness, a result for each claim. <see cref="FormalStatus.Fails"/> means that Coq's checker does not accept
+    /// the claim. The checker is proved sound only, so that is no proof that the claim is false.
+    /// </returns>
     /// <exception cref="ProverMissingException">There is no Coq.</exception>
     /// <exception cref="ArgumentException">A witness's screen is written in C#.</exception>
     public static IReadOnlyList<IReadOnlyList<FormalResult>> Check(IReadOnlyList<Witness> witnesses, TimeSpan timeout)
@@ -47,7 +50,7 @@ public static partial class CoqExport
             {
                 int line = int.Parse(rejection.Groups["line"].Value, CultureInfo.InvariantCulture);
                 string module = text.Split('\n')[line..].First(later => later.StartsWith("End ", StringComparison.Ordinal));
-                open.First(part => module == $"End {part.Name}.").Result = whole with { Reason = "Coq computes that the claim is false" };
+                open.First(part => module == $"End {part.Name}.").Result = whole with { Reason = "Coq's checker does not accept the claim" };
                 continue;
             }
 
