@@ -9,7 +9,8 @@ internal static class ForeignFiles
         string extension = Path.GetExtension(name).ToLowerInvariant();
         if ((head.StartsWith("RIFF"u8) || head.StartsWith("RIFX"u8) || head.StartsWith("RF64"u8)) && head.IndexOf("WAVE"u8) == 8)
         {
-            throw Converted("a WAV file", $"scipy.io.wavfile.read({Literal(name)})[1]", module: "scipy.io.wavfile");
+            string kind = $"a WAV file. `sox {Literal(name)} samples.dat remix -` makes a table of it, with its rate. Without sox";
+            throw Converted(kind, $"scipy.io.wavfile.read({Literal(name)})[1]", module: "scipy.io.wavfile");
         }
 
         if (head.StartsWith("MATLAB "u8) && head.IndexOf("MAT-file"u8) >= 0)

@@ -14,6 +14,11 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
     /// <summary>The value of a cell's text: an expression, or a pair (re,im).</summary>
     public static Cyclotomic Parse(string cell, ulong n, Action<string>? warn)
     {
+        if (MissingValues.IsWord(cell))
+        {
+            throw MissingValues.Refusal(cell);
+        }
+
         if (Bracketed().IsMatch(cell))
         {
             throw new InputException(
@@ -74,7 +79,7 @@ internal sealed partial class CellValues(Grid grid, ulong n, Action<string>? war
             return known;
         }
 
-        Read(row, column, NotADate);
+        Read(row, column, cell => MissingValues.IsMark(cell) ? throw MissingValues.Refusal(cell) : NotADate(cell));
         return expressions[key] = Evaluate(row, column);
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Workbench.Formats;
@@ -22,6 +23,20 @@ internal static partial class ColumnNames
     public static string UnitOf(string name) => string.Concat(Words(name).Where(ValueUnits.Contains));
 
     public static string[] Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+
+    /// <summary>A name without the number before its unit of time, as in Time (10^-3 s); and that number, or else 1.</summary>
+    public static (string Name, double Factor) WithoutFactor(string name)
+    {
+        static string Lowered(Match raised) => $"^{string.Concat(raised.Value.Select(c => "-+0123456789"["⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹".IndexOf(c)]))}";
+        string plain = Raised().Replace(name, Lowered).Replace('−', '-');
+        if (TimeFactor().Match(plain) is not { Success: true } found)
+        {
+            return (name, 1);
+        }
+
+        string number = found.Groups["power"].Success ? $"1e{found.Groups["power"]}" : found.Groups["number"].Value;
+        return (plain.Remove(found.Index, found.Length), double.Parse(number, CultureInfo.InvariantCulture));
+    }
 
     public static Column RoleOf(Sense sense) => sense switch
     {
@@ -59,7 +74,7 @@ internal static partial class ColumnNames
             return name == "X_Value" ? Sense.Time : Sense.Value;
         }
 
-        name = name.Replace("in-phase", "inphase", StringComparison.OrdinalIgnoreCase);
+        name = WithoutFactor(name).Name.Replace("in-phase", "inphase", StringComparison.OrdinalIgnoreCase);
         string[] words = [.. Words(name).Where(word => !Fillers.Contains(word))];
         if (words is [] or ["unnamed"])
         {
@@ -87,6 +102,18 @@ internal static partial class ColumnNames
                 _ => Sense.Foreign,
             };
     }
+
+    [GeneratedRegex("[⁻⁺⁰¹²³⁴-⁹]+")]
+    private static partial Regex Raised();
+
+    [GeneratedRegex(
+        """
+        (?<= [(\[/] \s* | \bin \s+ ) [x×*]? \s*
+        ( 10 \s* (\^|\*\*) \s* [({]? (?<power> [-+]? [0-9]{1,2} ) [)}]? | (?<number> [0-9]+ (\.[0-9]+)? ([eE][-+]?[0-9]{1,2})? ) )
+        (?= \s* ( [munpµμ]?s(ecs?|econds?)? | min ) \b )
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TimeFactor();
 
     // Letters, parted also where a capital follows a small letter, as in phaseDeg; but dB and mV are one word.
     [GeneratedRegex(@"\p{Ll}\p{Lu}\p{L}{0,2}(?!\p{L})|\p{Lu}+(?!\p{Ll})|\p{Lu}+\p{Ll}+|\p{L}\p{Ll}*|°")]

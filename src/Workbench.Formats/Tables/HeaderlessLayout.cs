@@ -40,7 +40,12 @@ internal static class HeaderlessLayout
             return [role, Column.Value];
         }
 
-        if (order == Column.Time || (order is null && filled.Length == 3))
+        if (order == Column.Time)
+        {
+            throw Layout.Unsettled("sox has written two channels. Mix them with its effect `remix -`, or take one as t,value,-");
+        }
+
+        if (order is null && filled.Length == 3)
         {
             throw Layout.Unsettled("the table has three columns and no header, and the first does not count the samples from 0");
         }

@@ -83,10 +83,23 @@ internal static class RowOrder
     public static int[] ByTime(CellValues cells, int column)
     {
         (double[] times, int[] order) = Sorted(cells, column);
-        return FirstUneven(cells, column, times, order) is not { } uneven ? order : throw new InputException(
-            $"line {cells.Grid.LineOf(order[uneven])}: the times are not evenly spaced, so a sample may be missing or repeated; "
+        int? uneven = FirstUneven(cells, column, times, order);
+        if (uneven is null || new TimeLine(times).AreRounded(LastPlace(cells, column, times, order)))
+        {
+            return order;
+        }
+
+        throw new InputException(
+            $"line {cells.Grid.LineOf(order[uneven.Value])}: the times are not evenly spaced, so a sample may be missing or repeated; "
             + "to take the rows as they stand, name the columns and skip this one",
             Remedy.NameColumns);
+    }
+
+    /// <summary>The times in ascending order, and the worth of their last digit.</summary>
+    public static (double[] Times, double LastPlace) Times(CellValues cells, int column)
+    {
+        (double[] times, int[] order) = Sorted(cells, column);
+        return (times, LastPlace(cells, column, times, order));
     }
 
     private static double? Whole(CellValues cells, int row, int column)
@@ -138,12 +151,8 @@ internal static class RowOrder
             return null;
         }
 
-        // The largest times show the coarsest rounding. Several are asked, since one may end in zeros that were dropped.
-        const int asked = 8;
         double step = (times[^1] - times[0]) / (times.Length - 1), largest = Math.Max(-times[0], times[^1]);
-        int[] ends = -times[0] > times[^1] ? [.. order.Take(asked)] : [.. order.TakeLast(asked)];
-        double lastPlace = ends.Min(row => LastPlace(cells.Grid[row, column]));
-        double allowed = Math.Min(step / 4, (2 * lastPlace) + (3e-7 * largest));
+        double allowed = Math.Min(step / 4, (2 * LastPlace(cells, column, times, order)) + (3e-7 * largest));
         (int worst, double widest, bool even) = (1, 0, step > 0);
         for (int i = 1; i < times.Length; i++)
         {
@@ -153,6 +162,14 @@ internal static class RowOrder
         }
 
         return even ? null : worst;
+    }
+
+    // The largest times show the coarsest rounding. Several are asked, since one may end in zeros that were dropped.
+    private static double LastPlace(CellValues cells, int column, double[] times, int[] order)
+    {
+        const int asked = 8;
+        IEnumerable<int> ends = -times[0] > times[^1] ? order.Take(asked) : order.TakeLast(asked);
+        return ends.Min(row => LastPlace(cells.Grid[row, column]));
     }
 
     // The worth of a decimal's last digit.

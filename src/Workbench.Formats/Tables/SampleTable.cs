@@ -66,7 +66,7 @@ internal static partial class SampleTable
         string[] first = [.. Enumerable.Range(0, grid.WidthOf(0)).Select(column => grid[0, column])];
         bool HasPoint(int row) => grid.Bytes(grid.At(row, 0)).ContainsAny(".eE"u8);
         bool numbered = first.Index().All(cell => cell.Item == $"{cell.Index}") && Enumerable.Range(1, grid.Rows - 1).All(HasPoint);
-        return table.Header is null && (numbered || first.All(cell => cell.All(char.IsLetter)))
+        return table.Header is null && (numbered || first.All(cell => cell.All(char.IsLetter) && !MissingValues.IsWord(cell)))
             ? throw new InputException(
                 $"line {grid.LineOf(0)}: {UserText.Quote(string.Join(',', first))} may be a header or a sample, so N may be {grid.Rows - 1} or {grid.Rows}. "
                 + "Give the length, and delete the line if it is a header",

@@ -43,7 +43,7 @@ internal sealed partial class SkippedLines(List<(int Number, string Text)> lines
     /// <summary>Refuses words that speak of a scale. They may not mean the values', so naming the columns overrules them.</summary>
     public static void RequireNoScale(IEnumerable<(int, string)> prose)
     {
-        if (Find(prose, line => ScaleInWords().IsMatch(line.Trim())) is { } place)
+        if (Find(prose, line => ScaleInWords().IsMatch(ColumnNames.WithoutFactor(line).Name.Trim())) is { } place)
         {
             throw new InputException($"{place} may scale the values; to take them as they stand, name the columns", Remedy.NameColumns);
         }

@@ -85,7 +85,7 @@ public class SampleTableTests
     [InlineData("re (V),im (mV)\n", "{1},{1}", "different units")]
     [InlineData("imag\n", "{1}", "re and im")]
     [InlineData("t,value\n", "{2},{1}", "not evenly spaced")]
-    [InlineData("; Sample Rate 15\n; Channels 2\n", "{0} {1} {1}", "three columns")]
+    [InlineData("; Sample Rate 15\n; Channels 2\n", "{0} {1} {1}", "two channels")]
     public void WhatCouldBeReadTwoWaysIsRefused(string header, string row, string cause)
     {
         IEnumerable<string> rows = Enumerable.Range(0, 15).Select(n => string.Format(CultureInfo.InvariantCulture, row, n * 0.25, (n % 4) - 0.5, n < 9 ? n : n + 1));
