@@ -20,6 +20,7 @@ internal static class Failures
         (Remedy.SkipFallback, "--no-fallback"),
         (Remedy.NameColumns, "--columns, in order, from n, t, f, value, re, im, mag, rad, deg and - to skip one"),
         (Remedy.UsePattern, "--screen pattern"),
+        (Remedy.FitTones, "workbench tones FILE"),
         (Remedy.GiveK, "--k 8"),
         (Remedy.GiveLength, "--primes 11,13,17,19 or --n N"),
     ];

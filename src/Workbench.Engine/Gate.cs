@@ -14,6 +14,11 @@ internal static class Gate
         }
 
         Estimate estimate = session.Sampler.Sum(proposal.Candidates);
+        if (session.Sampler.Objection(estimate, session) is { } objection)
+        {
+            return session.Trace() with { Reason = FallbackReason.NoLabels, Cause = objection };
+        }
+
         if (Algorithm1.IsOverBudget(session.Plan, estimate))
         {
             return session.Trace() with { Candidates = estimate.Frequencies, Reason = FallbackReason.Budget };

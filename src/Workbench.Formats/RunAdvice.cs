@@ -59,4 +59,24 @@ public sealed record RunAdvice(string Text, Remedy Remedy = Remedy.None)
             : attempt.Strategy.Traits.Escalates ? null
             : new("The complete strategy keeps the sparse route at any length, for signals of at most k tones.", Remedy.Complete);
     }
+
+    /// <summary>For a float run on samples: whether its entries have the look of leakage, or of noise that is not white.</summary>
+    public static RunAdvice? OnEntries(SignalInput input, RunTrace trace)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(trace);
+        if (trace.IsExact || input.Signal.Tones is not null || trace.Spectrum is not { } entries || trace.Plan.N < 16)
+        {
+            return null;
+        }
+
+        ulong n = trace.Plan.N;
+        HashSet<ulong> listed = [.. entries.Select(tone => tone.Frequency)];
+        bool HasNeighbour(ulong f) => listed.Contains(Modular.Add(f, 1, n)) || (f != n - 1 && listed.Contains(Modular.Add(f, 2, n)));
+        string? look = listed.Any(HasNeighbour) ? "Some entries lie side by side, as do the leakage of a tone off the grid, and brown noise."
+            : trace.OmittedEntries > 0 ? "The entries that were cut may be the leakage of tones off the grid, or noise that is not white."
+            : null;
+        const string advice = "Such entries are no tones, and can crowd out real ones. Fit tones of any frequency instead.";
+        return look is null ? null : new($"{look} {advice}", Remedy.FitTones);
+    }
 }

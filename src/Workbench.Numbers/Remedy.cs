@@ -39,4 +39,7 @@ public enum Remedy
 
     /// <summary>Allow for the samples' own rounding.</summary>
     AllowRounding = 1024,
+
+    /// <summary>Fit tones of any real frequency, in place of a DFT.</summary>
+    FitTones = 2048,
 }

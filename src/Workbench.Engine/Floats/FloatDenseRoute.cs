@@ -11,22 +11,23 @@ internal static class FloatDenseRoute
     {
         Func<ulong, Complex> read = signal.Rounded();
         using var data = new Rented((int)signal.N);
-        ReadAll(read, data, report);
+        ReadAll(read, data.Memory, report);
         FloatFft.Transform(data.Span, share => report((1 + share) / 2));
 
         double share = Math.Max(tolerance, FloatArithmetic.RoundingFloor);
-        var floor = NoiseFloor.Of(data.Span, read, attempt.Options);
+        var floor = NoiseFloor.Of(data.Span, read, attempt.Plan, attempt.Options);
         (int[] largest, int above) = Largest(data.Span, attempt.Plan.K, share, floor.LargestEntry);
         var floats = new FloatArithmetic(signal.N, tolerance);
         return attempt with
         {
             Spectrum = [.. largest.Order().Select(f => new Tone((ulong)f, floats.ToCyclotomic(data.Span[f])))],
             Noise = floor.Rms,
+            Floor = floor.Rms > 0 ? floor.LargestEntry / signal.N : 0,
             OmittedEntries = above - largest.Length,
         };
     }
 
-    private static void ReadAll(Func<ulong, Complex> read, Rented data, Action<double> report)
+    public static void ReadAll(Func<ulong, Complex> read, Memory<Complex> data, Action<double> report)
     {
         int n = data.Span.Length, blocks = ((n - 1) / Block) + 1, done = 0;
         Cores.Map(blocks, blocks > 4, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (int block) =>

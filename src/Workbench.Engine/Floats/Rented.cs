@@ -9,5 +9,7 @@ internal sealed class Rented(int length) : IDisposable
 
     public Span<Complex> Span => room.AsSpan(0, length);
 
+    public Memory<Complex> Memory => room.AsMemory(0, length);
+
     public void Dispose() => ArrayPool<Complex>.Shared.Return(room);
 }

@@ -106,6 +106,7 @@ public sealed record RunOptions
         Arithmetic = Arithmetic.FloatingPoint,
         Screen = Screen.Ladder,
         Strategy = Strategy.Complete,
+        Tolerance = rms == 0 ? DefaultTolerance : SamplePrecision.DoublesAlone,
         Noise = rms ?? 0,
         EstimatesNoise = rms is null,
     };

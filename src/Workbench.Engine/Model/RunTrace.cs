@@ -167,6 +167,14 @@ public sealed record RunTrace
     /// <summary>In floats, the RMS of the noise that the run allowed for in each sample, as it was given or estimated.</summary>
     public double Noise { get; internal init; }
 
+    /// <summary>
+    /// Where a run allows for noise, about the amplitude |X[f]|/N below which a tone may be missing from its spectrum; or else 0.
+    /// </summary>
+    public double Floor { get; internal init; }
+
+    /// <summary>Whether the noise was to be estimated, and the signal is too short for that, so that none was allowed for.</summary>
+    public bool IsTooShortForNoise => Options.EstimatesNoise && !IsExact && NoiseFloor.IsTooShort(Plan);
+
     /// <summary>The candidate set G, ascending.</summary>
     public IReadOnlyList<ulong> Candidates { get; internal init; } = [];
 

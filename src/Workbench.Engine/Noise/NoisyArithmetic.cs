@@ -110,7 +110,7 @@ internal sealed class NoisyArithmetic(FloatArithmetic floats, double noise) : IA
             variance = all.Energy / all.Readings;
         }
 
-        // Clean samples still have the rounding of doubles, which the tolerance stands for.
+        // The sums have their own rounding, which the tolerance stands for.
         double least = Math.Max(rounding, floats.Tolerance * Math.Sqrt(energies.Average() / readings));
         (quiet, Noise) = (all, Math.Max(Math.Sqrt(variance), least));
     }

@@ -9,8 +9,8 @@ public sealed record SamplePrecision(string Name, double Noise)
 {
     private const ulong Inspected = 2048;
 
-    // Once the samples' rounding is allowed for, a tolerance need only cover that of the doubles.
-    private const double DoublesAlone = 1e-13;
+    /// <summary>Once the samples' own error is allowed for, a tolerance need only cover the rounding of our sums.</summary>
+    internal const double DoublesAlone = 1e-13;
 
     /// <summary>The RMS of the rounding in the samples' own unit, where its step is widest; 0 if none shows.</summary>
     public double Rms { get; private init; }

@@ -31,6 +31,9 @@ internal abstract class Sampler(Plan plan, RunOptions options)
     /// <summary>Runs the complete strategy, in the form that suits these samples.</summary>
     public abstract Proposal Complete(Session session);
 
+    /// <summary>Why these samples are better served by the dense route, whatever the verifier would say; or null.</summary>
+    public virtual string? Objection(Estimate estimate, Session session) => null;
+
     /// <summary>A trace, with what the reading has shown.</summary>
     public virtual RunTrace Record(RunTrace trace) => trace with { SamplesRead = reads };
 

@@ -54,6 +54,7 @@ public sealed record TraceJson(RunTrace Trace)
         if (!Trace.IsExact && (Trace.Noise > 0 || Trace.Options.EstimatesNoise))
         {
             json.WriteNumber("noise", Trace.Noise);
+            json.WriteNumber("floor", Trace.Floor);
         }
 
         if (Certificate is not null)

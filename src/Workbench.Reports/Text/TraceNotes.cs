@@ -18,14 +18,14 @@ internal static class TraceNotes
                 : $"The arithmetic {trace.ArithmeticName} does not say that it is exact: this is not a proof.");
         }
 
-        if (trace.Noise > 0 && trace.IsSparse)
+        if (trace.IsTooShortForNoise)
         {
-            notes.Add("A tone that is no stronger than that noise can escape the few samples that the sparse route reads.");
+            notes.Add($"{plan.N} samples are too few to tell k = {plan.K} tones from noise, so every entry is taken as it is.");
         }
-        else if (trace.Noise > 0 && trace.Screen.Traits.ReadsThroughNoise && trace.Stages.Count > 0)
+        else if (trace.Floor > 0 && trace.Spectrum is not null)
         {
-            notes.Add($"The samples that were read fit no k = {plan.K} tones in white noise. There may be tones off the grid, which leak into "
-                + "their neighbours; or more tones, or weaker ones, or some that collide in every view.");
+            notes.Add(FormattableString.Invariant(
+                $"A tone of an amplitude below about {trace.Floor:G2} may be missing, or a cosine of twice that."));
         }
 
         StrategyTraits strategy = trace.Strategy.Traits;
@@ -69,7 +69,8 @@ internal static class TraceNotes
     }
 
     private static string Floats(RunTrace trace) =>
-        trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in each sample")
+        trace.IsTooShortForNoise ? "Float arithmetic"
+        : trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in each sample")
         : trace.Noise > 0 ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {trace.Noise:0.##e0} in each sample")
         : FormattableString.Invariant($"Float arithmetic at tolerance {Tolerance(trace):0.###e0}");
 

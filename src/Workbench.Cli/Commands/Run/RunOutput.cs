@@ -68,13 +68,14 @@ internal sealed class RunOutput
         {
             notes.Add(trace.IsExact
                 ? "--check-all makes that check."
+                : trace.Floor > 0 ? "--check-all makes that check, and looks for far weaker tones. --certify proves a bound."
                 : "--check-all makes that check, and --certify proves a bound.");
         }
 
         notes.AddRange(request.Remarks);
-        if (advice is not null)
+        foreach (RunAdvice given in new[] { advice, RunAdvice.OnEntries(request.Input, trace) }.OfType<RunAdvice>())
         {
-            notes.Add(Failures.WithOptions(advice.Text, advice.Remedy) + ".");
+            notes.Add(Failures.WithOptions(given.Text, given.Remedy) + ".");
         }
 
         if (request.Certifies && trace.Spectrum is null)

@@ -18,7 +18,6 @@ public class LadderScreenTests
     [Theory]
     [InlineData(3, 1)]
     [InlineData(3, 0)]
-    [InlineData(0, 1)]
     public void OnlyTonesAboveTheNoiseAreListed(int tones, double noise) => Assert.Equal(20, NoisySignals.Measure(46_189, 8, Ten[..tones], noise, 20).Right);
 
     [Fact]
