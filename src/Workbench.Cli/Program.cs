@@ -63,13 +63,18 @@ internal static class Program
             new HelpOption { Recursive = true, Action = new Usage.HelpWithExample() },
             new VersionOption(),
         };
-        string[] names = ["reproduce", "run", "eval", "equal", "check", "export", "witness", "prove", "search", "plan", "experiment", "explore"];
+        string[] names =
+        [
+            "reproduce", "run", "tones", "eval", "equal", "check", "export", "witness", "prove", "search", "plan", "experiment",
+            "explore",
+        ];
         foreach (string name in Array.IndexOf(names, named) < 0 ? names : [named])
         {
             root.Add(name switch
             {
                 "reproduce" => ReproduceCommand.Create(terminal),
                 "run" => RunCommand.Create(terminal),
+                "tones" => TonesCommand.Create(terminal),
                 "eval" => NumberCommands.Eval(terminal),
                 "equal" => NumberCommands.Equal(terminal),
                 "check" => CheckCommand.Create(terminal),

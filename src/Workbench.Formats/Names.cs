@@ -35,6 +35,7 @@ public static class Names
             "exact identity", "exhaustive enumeration", "SMT proof", "certified decimal", "instances only", "formal proof",
             "formal proof with machine integers",
         ],
+        Misfit => ["more-tones", "not-white", "unsteady", "drift"],
         Answer => ["unknown", "sat", "unsat"],
         FormalStatus => ["proved", "fails", "assumes", "unknown", "proved-with-machine-integers"],
         Column => ["-", "n", "t", "f", "value", "re", "im", "mag", "rad", "deg"],

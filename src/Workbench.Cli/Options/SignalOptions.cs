@@ -11,8 +11,7 @@ internal sealed class SignalOptions(Verb verb)
     private readonly Option<string[]> tones = verb.Repeated("--tone", "F=COEFFICIENT", "One tone; repeat it for more.");
     private readonly Option<string> samples = verb.Value("--samples", "FILE", "All N time samples, as a table or a NumPy .npy array. N need not be given.");
 
-    private readonly Option<string> columns = verb.Value(
-        "--columns", "NAME,...", "What a table's columns hold, in order: n, t, f, value, re, im, mag, rad, deg, or - to skip one.");
+    private readonly Option<string> columns = verb.Columns();
 
     private readonly PlanOptions planOptions = new(verb, withLength: true);
 

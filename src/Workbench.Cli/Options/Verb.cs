@@ -19,6 +19,9 @@ internal sealed class Verb(string name, string description, string example) : Co
 
     public Option<string> Stage() => Value("--stage", "P", "The stage prime.", required: true);
 
+    public Option<string> Columns() => Value(
+        "--columns", "NAME,...", "What a table's columns hold, in order: n, t, f, value, re, im, mag, rad, deg, or - to skip one.");
+
     public Argument<T> Positional<T>(string name, string help, ArgumentArity arity)
     {
         var argument = new Argument<T>(name) { Description = help, Arity = arity };

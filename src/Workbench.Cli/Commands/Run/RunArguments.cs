@@ -15,8 +15,7 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
     private readonly Option<bool> noFallback = verb.Flag("--no-fallback", "Stop after the sparse attempt.");
     private readonly Option<bool> countTones = verb.Flag(
         "--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
-    private readonly Option<string> rate = verb.Value(
-        "--rate", "HZ", "The samples in a second, to show frequencies in hertz. A column of times gives it too.");
+    private readonly RateOption rate = new(verb);
 
     public RunRequest Read(ParseResult parsed)
     {
@@ -25,7 +24,7 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
         (SignalInput input, IScreen? namedScreen) = ReadSignal(parsed, options);
 
         List<string> remarks = [];
-        double? samplesInASecond = ReadRate(parsed, input, remarks);
+        double? samplesInASecond = rate.Read(parsed, input, remarks);
         options = floatOptions.Suit(parsed, options, input.Signal, remarks);
         return new()
         {
@@ -47,10 +46,6 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
         };
     }
 
-    private static double Positive(string text) => TextValues.Real(text) is var x and > 0 and < 1e100
-        ? x
-        : throw new InputException("the rate must be a positive number");
-
     private (SignalInput Input, IScreen? Screen) ReadSignal(ParseResult parsed, RunOptions options)
     {
         bool floats = options.Arithmetic == Arithmetic.FloatingPoint;
@@ -66,18 +61,5 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
         }
 
         return (input, screen);
-    }
-
-    private double? ReadRate(ParseResult parsed, SignalInput input, List<string> remarks)
-    {
-        double? chosen = parsed.Get<double?>(rate, text => Positive(text), input.Rate);
-        if (input.Rate is { } timed)
-        {
-            string ending = chosen == timed ? "." : "; --rate overrides that.";
-            remarks.Add(FormattableString.Invariant(
-                $"The times give {timed} samples a second, taking any without a unit for seconds{ending}"));
-        }
-
-        return chosen;
     }
 }
