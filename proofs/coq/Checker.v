@@ -174,6 +174,6 @@ Definition accepts (primes : seq Z) w c :=
   let factors := flatten (map (repeated 64 m) primes) in
   let cofactors := [seq Z.div m (Z.of_nat p) | p <- undup factors] in
   let stages := map Z.to_nat (stage_primes w) in
-  [&& all prime factors, Z.eqb (product_of factors) m, Z.ltb Z0 n, Z.eqb (Z.modulo m n) Z0
-    & all (fun p => Z.eqb (Z.modulo n (Z.of_nat p)) Z0) stages]
+  [&& well_formed w c, all prime factors, Z.eqb (product_of factors) m & Z.eqb (Z.modulo m n) Z0]
+  &&& all (is_defined m cofactors (fun=> monomial m Z0 Z0)) (coefficients w c)
   &&& check m cofactors n (chosen_screen w) (table_of m cofactors (given_tones w)) stages c.

@@ -151,17 +151,21 @@ End Soundness.
 Theorem accepted_holds primes w c : accepts primes w c = true -> holds w c.
 Proof.
 rewrite /accepts /holds; move: (common_order w c) => m; cbv zeta; move: (flatten _) => factors.
-case/andP=> /and5P[all_prime /Z.eqb_eq order positive divides_m divide_n].
+case/andP=> /andP[/and4P[formed all_prime /Z.eqb_eq order divides_m] no_zero_divisor].
+move: (formed) => /and3P[positive divide_n _]; rewrite {}formed.
 have {positive} : length w = Z.of_nat (Z.to_nat (length w)) by lia.
 move: (Z.to_nat (length w)) => N at_N; rewrite {}at_N in divides_m divide_n *.
-rewrite product_ofE in order; rewrite -{}order Nat2Z.id in divides_m * => checked.
-split=> [|C ζ primitive]; first exact: primes_product_gt0.
+rewrite product_ofE in order; rewrite -{}order Nat2Z.id in divides_m no_zero_divisor * => checked.
+split=> //; split=> [|C ζ primitive]; first exact: primes_product_gt0.
 have zero a b : Z.eqb (Z.modulo (Z.of_nat a) (Z.of_nat b)) Z0 = (b %| a)%N by rewrite mod_nat (eqb_nat _ 0).
-move: checked; set M := (\prod_(p <- factors) p)%N; set cofactors := map _ (undup _).
+move: no_zero_divisor checked; set M := (\prod_(p <- factors) p)%N; set cofactors := map _ (undup _).
 have ring : setting ζ M (Z.of_nat M) cofactors.
   by split=> //; exists factors => //; apply: eq_map => p; rewrite div_nat.
-rewrite zero in divides_m; apply: (check_sound ring divides_m (lists_given ring divides_m _)) => p.
-by move/(allP divide_n); rewrite zero.
+rewrite zero in divides_m => no_zero_divisor checked; split.
+  apply: sub_all no_zero_divisor => a.
+  by rewrite (is_definedE ring divides_m (z := fun=> 0)) // => σ; apply: (is_whole ring Z0).
+apply: (check_sound ring divides_m (lists_given ring divides_m _)) checked => _ /mapP[p /(allP divide_n) + ->].
+by case/andP=> /Z.ltb_lt/Z.lt_le_incl natural; rewrite -zero Z2Nat.id.
 Qed.
 
 (** Proves [holds w c], given the primes of the order. A false claim is rejected at Qed. *)

@@ -1,4 +1,5 @@
 (** The theorems are not vacuous: their hypotheses can be met. *)
+From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra all_field zify.
 From Workbench Require Import Statements Fourier Screen Theorems.
 Import GRing.Theory Num.Theory.
@@ -84,3 +85,24 @@ rewrite (bin_of_tones primitive) ?(class_small primitive) // two big_setU1 ?inE 
 by rewrite every_spectrum_occurs !ffunE !eqxx eq_sym (negPf different) !muln0 !mulr1 subrr mulr0.
 Qed.
 End Signals.
+
+(** * Nothing holds of a witness that is not well formed *)
+
+Import Claims.
+Local Open Scope Z_scope.
+
+Definition at_15 given :=
+  {| length := 15; stage_primes := [:: 3; 5]; chosen_screen := papers_screen; given_tones := given |}.
+
+(** A tone that is negative, too large or repeated, a reading in a coefficient, and a root of no order. *)
+Fact ill_formed_tones_prove_nothing c :
+  [/\ ~ holds (at_15 [:: Tone (-1) 1]) c, ~ holds (at_15 [:: Tone 15 1]) c, ~ holds (at_15 [:: Tone 1 1; Tone 1 1]) c,
+      ~ holds (at_15 [:: Tone 1 (Reading 0)]) c & ~ holds (at_15 [:: Tone 1 (E (-3))]) c].
+Proof. by split; case. Qed.
+
+(** MathComp takes 1/0 to be 0, but a witness may not. *)
+Fact a_zero_divisor_proves_nothing c : ~ holds (at_15 [:: Tone 1 (1 / 0)]) c.
+Proof.
+case=> _ [/roots_exist[ζ primitive] /(_ _ ζ primitive)[/andP[/and3P[_ _ /eqP nonzero] _] _]].
+exact: nonzero.
+Qed.

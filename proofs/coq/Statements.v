@@ -183,7 +183,8 @@ Definition always (statement : forall C : numClosedFieldType, nat -> C -> Prop) 
 (** * Other screens, any plan, and witnesses
 
     Whole numbers are binary here, of the type Z, since a length such as 6.6e10 cannot be
-    counted out. Where a natural number is wanted, a negative one stands for 0. *)
+    counted out. Where a natural number is wanted, a negative one would stand for 0, so
+    [well_formed] below admits none. *)
 Module Claims.
 Import Num.Theory.
 Local Coercion Z.to_nat : Z >-> nat.
@@ -360,14 +361,81 @@ Fixpoint claim_order c :=
 Definition common_order w c :=
   lcm_over id [:: length w; tones_order (given_tones w); screen_order (chosen_screen w); claim_order c].
 
-(** The claim is true of the signal with the witness's tones, whichever primitive root ζ is. *)
+(** A witness and its claim are well formed if every number in them means what it says. *)
+Section WellFormed.
+Variable w : witness.
+Let natural (n : Z) := Z.leb Z0 n.
+Let below (bound n : Z) := Z.leb Z0 n && Z.ltb n bound.
+Let frequency := below (length w).
+Let stage (p : Z) := has (Z.eqb p) (stage_primes w).
+Let frequencies (fs : seq Z) := all frequency fs && pairwise (fun f g => ~~ Z.eqb f g) fs.
+
+(** Every E n has n > 0, and every reading is at one of the given shifts. *)
+Fixpoint well_formed_term (shifts : seq Z) t :=
+  match t with
+  | Whole _ => true
+  | E n => Z.ltb Z0 n
+  | Reading σ => has (Z.eqb σ) shifts
+  | Conj t | Neg t | Pow t _ => well_formed_term shifts t
+  | Add s t | Sub s t | Mul s t | Div s t => well_formed_term shifts s && well_formed_term shifts t
+  end.
+
+(** The frequencies are distinct and in [0, N), and no coefficient has a reading. A coefficient may be 0:
+    that frequency is then no tone, and every claim is about the spectrum, not about the list. *)
+Definition well_formed_tones (given : seq given_tone) :=
+  frequencies [seq let: Tone f _ := t in f | t <- given] && all (fun '(Tone _ a) => well_formed_term [::] a) given.
+
+(** No shift is negative, and a rule reads only the shifts that it lists. *)
+Definition well_formed_screen sc :=
+  match sc with
+  | ThreeShifts middle last _ _ => natural middle && natural last
+  | Consecutive k => natural k
+  | Pattern shifts => all natural shifts
+  | Rule shifts require label =>
+      let sides c := match c with Equal s t | Differ s t => well_formed_term shifts (Add s t) end in
+      [&& all natural shifts, all sides require & well_formed_term shifts label]
+  end.
+
+(** A stage is one of the witness's, a residue is in [0, p), a label is in [0, N), and no count is negative. *)
+Fixpoint well_formed_claim c :=
+  match c with
+  | Emits p g | Phantom p g | Impersonation p g | Masked p g => stage p && frequency g
+  | Survivor g | Accepts g | HasTone g => frequency g
+  | UnequalMagnitudes p r | NotARoot p r | Empty p r => stage p && below p r
+  | WrongClass p r g => [&& stage p, below p r & frequency g]
+  | Tuples n => natural n
+  | FalsePass n given => natural n && well_formed_tones given
+  | Spectrum given => well_formed_tones given
+  | Run k listed matching result =>
+      [&& natural k, frequencies listed, oapp natural true matching & oapp well_formed_tones true result]
+  | Both c d => well_formed_claim c && well_formed_claim d
+  end.
+
+(** All of that, with a positive length and stages that divide it. *)
+Definition well_formed c :=
+  [&& Z.ltb Z0 (length w), all (fun p => Z.ltb Z0 p && Z.eqb (Z.modulo (length w) p) Z0) (stage_primes w),
+      well_formed_screen (chosen_screen w), well_formed_tones (given_tones w) & well_formed_claim c].
+End WellFormed.
+
+(** Every coefficient that the witness or the claim writes. *)
+Fixpoint claimed_tones c :=
+  match c with
+  | FalsePass _ given | Spectrum given | Run _ _ _ (Some given) => given
+  | Both c d => claimed_tones c ++ claimed_tones d
+  | _ => [::]
+  end.
+Definition coefficients w c := [seq let: Tone _ a := t in a | t <- given_tones w ++ claimed_tones c].
+
+(** The witness and the claim are well formed, and no coefficient divides by zero. And the claim is true of the
+    signal with the witness's tones, whichever primitive root ζ is. *)
 Definition holds w c :=
   let M : nat := common_order w c in
   let N : nat := length w in
-  (0 < M)%N /\ forall (C : numClosedFieldType) (ζ : C), M.-primitive_root ζ ->
+  well_formed w c /\ (0 < M)%N /\ forall (C : numClosedFieldType) (ζ : C), M.-primitive_root ζ ->
     let root_of (n : Z) := ζ ^+ (M %/ n) in
     let ω := root_of (length w) in
     let x := signal N ω (spectrum_of N root_of (given_tones w)) in
+    all (defined root_of (fun=> 0)) (coefficients w c) /\
     means N ω root_of (chosen_screen w) x (map Z.to_nat (stage_primes w)) c.
 
 (** ** Theorems about these *)
