@@ -103,6 +103,7 @@ Definition class_sum T p r :=
 Definition bin_of T p r σ := product m (quotient (constant (Z.of_nat p)) (constant n)) (class_sum T p r σ).
 Definition entry T g := wave_of T (Z.eqb (clip g)) Z0.
 Definition has_tone T g := Z.ltb (clip g) n && ~~ vanishes (entry T g).
+Definition has_few_tones T k := Z.leb (Z.of_nat (count (has_tone T) (unzip1 T))) k.
 Definition same_spectrum T U := all (fun g => equal (entry T g) (entry U g)) (unzip1 (T ++ U)).
 Definition matching_samples T U W :=
   find (fun t => ~~ equal (wave_of T predT (Z.of_nat t)) (wave_of U predT (Z.of_nat t))) (iota 0 W).
@@ -158,6 +159,8 @@ Fixpoint check sc T stages c : bool :=
       ~~ same_spectrum (table_of given) T && (matching_samples T (table_of given) (nat W) == nat W)
   | HasTone g => has_tone T g
   | Spectrum given => same_spectrum (table_of given) T
+  | Sparse k => has_few_tones T k
+  | SparseEstimate k given => has_few_tones (table_of given) k
   | Run k listed matching result => check_run sc T stages (nat k) listed matching result
   | Both c d => check sc T stages c &&& check sc T stages d
   end.

@@ -117,7 +117,7 @@ Proof.
 have tone g : has_tone m cofactors n T g = [exists f in tones N (spectrum N ω x), f == Z.to_nat g :> nat].
   by rewrite (spectrum_of_signal primitive) (has_toneE ring holds_ω listed).
 elim: c => [p g | p g | p g | p g | g | p r | p r g | p r | p r | total | g | W given | g | given
-  | k given matching result | c first d second]; last 2 first.
+  | k | k given | k given matching result | c first d second]; last 2 first.
 - exact: check_run_sound.
 - by case/andP=> /first holds_c /second holds_d; apply/andP.
 all: cbv beta iota zeta delta [check means].
@@ -145,6 +145,8 @@ all: cbv beta iota zeta delta [check means].
   by rewrite (same_spectrumE ring holds_ω estimated listed) (matching_samplesE ring holds_ω _ listed estimated).
 - by rewrite tone.
 - by rewrite (spectrum_of_signal primitive) (same_spectrumE ring holds_ω (lists_given ring holds_ω given) listed).
+- by rewrite /sparse (spectrum_of_signal primitive); apply: (few_tones_sound ring holds_ω listed).
+- exact: (few_tones_sound ring holds_ω (lists_given ring holds_ω given)).
 Qed.
 End Soundness.
 

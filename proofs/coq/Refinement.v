@@ -229,6 +229,17 @@ move=> absent; have : entry m n T (Z.of_nat f) = monomial m Z0 Z0.
 move=> empty; apply/eqP; rewrite -(vanishesE ring (is_entry_at (Nat2Z.id f))) empty.
 by rewrite (vanishesE ring (is_whole ring Z0)).
 Qed.
+
+(** Every tone is listed, so there are no more tones than rows that name one. *)
+Lemma few_tones_sound k : has_few_tones m cofactors n T k -> (#|tones N Y| <= Z.to_nat k)%N.
+Proof.
+rewrite /has_few_tones -size_filter; set rows := filter _ _ => few.
+apply: (@leq_trans (size rows)); last by move: (size rows) few; lia.
+rewrite cardE -(size_map (fun f : 'I_N => Z.of_nat f)); apply: uniq_leq_size => [|_ /mapP[f + ->]].
+  by rewrite map_inj_uniq ?enum_uniq // => f h /Nat2Z.inj/val_inj.
+rewrite mem_enum mem_filter has_toneE Nat2Z.id => tone; apply/andP; split; first by apply/exists_inP; exists f.
+by move: tone; rewrite inE; apply: contraR => /unlisted_is_zero->.
+Qed.
 End Table.
 
 Lemma same_spectrumE T U X Y : lists T X -> lists U Y -> same_spectrum m cofactors n T U = (X == Y).

@@ -296,6 +296,7 @@ Inductive claim :=
 | UnequalMagnitudes (p r : Z) | WrongClass (p r g : Z) | NotARoot (p r : Z) | Empty (p r : Z)
 | Tuples (count : Z) | Accepts (g : Z) | FalsePass (window : Z) (estimate : seq given_tone)
 | HasTone (g : Z) | Spectrum (tones : seq given_tone)
+| Sparse (k : Z) | SparseEstimate (k : Z) (estimate : seq given_tone)
 | Run (k : Z) (candidates : seq Z) (matching : option Z) (result : option (seq given_tone))
 | Both (c d : claim).
 
@@ -324,6 +325,8 @@ Fixpoint means sc x stages c : bool :=
   | FalsePass W given => (spectrum_of given != spectrum N ω x) && (matches (spectrum_of given) W == W)
   | HasTone g => is_tone g
   | Spectrum given => spectrum_of given == spectrum N ω x
+  | Sparse k => sparse N ω k x
+  | SparseEstimate k given => (#|tones N (spectrum_of given)| <= k)%N
   | Run k listed matching result =>
       (* The candidates; how many samples of the verifier's window match; and what the attempt returns. *)
       let G := common_labels sc x stages in
@@ -354,7 +357,7 @@ Definition screen_order sc :=
   if sc is Rule _ require label then Z.lcm (lcm_over sides require) (term_order label) else Zpos 1.
 Fixpoint claim_order c :=
   match c with
-  | FalsePass _ given | Spectrum given | Run _ _ _ (Some given) => tones_order given
+  | FalsePass _ given | Spectrum given | SparseEstimate _ given | Run _ _ _ (Some given) => tones_order given
   | Both c d => Z.lcm (claim_order c) (claim_order d)
   | _ => Zpos 1
   end.
@@ -403,8 +406,8 @@ Fixpoint well_formed_claim c :=
   | Survivor g | Accepts g | HasTone g => frequency g
   | UnequalMagnitudes p r | NotARoot p r | Empty p r => stage p && below p r
   | WrongClass p r g => [&& stage p, below p r & frequency g]
-  | Tuples n => natural n
-  | FalsePass n given => natural n && well_formed_tones given
+  | Tuples n | Sparse n => natural n
+  | FalsePass n given | SparseEstimate n given => natural n && well_formed_tones given
   | Spectrum given => well_formed_tones given
   | Run k listed matching result =>
       [&& natural k, frequencies listed, oapp natural true matching & oapp well_formed_tones true result]
@@ -420,7 +423,7 @@ End WellFormed.
 (** Every coefficient that the witness or the claim writes. *)
 Fixpoint claimed_tones c :=
   match c with
-  | FalsePass _ given | Spectrum given | Run _ _ _ (Some given) => given
+  | FalsePass _ given | Spectrum given | SparseEstimate _ given | Run _ _ _ (Some given) => given
   | Both c d => claimed_tones c ++ claimed_tones d
   | _ => [::]
   end.
