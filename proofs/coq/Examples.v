@@ -2,6 +2,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra all_field zify.
 From Workbench Require Import Statements Fourier Screen Theorems.
+From Workbench Require FewTones.
 Import GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
@@ -38,6 +39,21 @@ Qed.
 
 (** At N = 15 and p = 3 there is room for k = 4. *)
 Fact classes_have_room : (3 %| 15 /\ 4 < 15 %/ 3)%N.
+Proof. by []. Qed.
+
+(** For the survivors: each of the four plans has a length, a root, and a signal with a survivor. *)
+Fact survivors_exist stages : stages \in four_prime_plans -> exists N (ω : algC) x g,
+  [/\ N = (\prod_(p <- stages) p)%N, N.-primitive_root ω & survives N ω x stages g].
+Proof.
+move=> listed; have /allP primes : all prime stages by apply/(allP (isT : all (all prime) four_prime_plans)).
+have /roots_exist[ω primitive] : (0 < \prod_(p <- stages) p)%N.
+  by rewrite big_seq prodn_cond_gt0 // => p /primes/prime_gt0.
+have [x [g [survivor _]]] := FewTones.six_suffice primitive listed erefl.
+by exists (\prod_(p <- stages) p)%N, ω, x, g.
+Qed.
+
+(** At N = 143 and p = 11 no gap shares a factor with N/p. A lone tone then meets the other hypotheses. *)
+Fact gaps_can_be_coprime : (11 %| 143)%N /\ all (coprime (143 %/ 11)) [:: 31; 32; 63]%N.
 Proof. by []. Qed.
 
 Section Signals.
@@ -83,6 +99,15 @@ exists x; first by rewrite two; apply/set0Pn; exists f; rewrite set21.
 suff silent : bin N ω x p (f %% p) 0 = 0 by rewrite /emit /prescreen silent eqxx !andbF.
 rewrite (bin_of_tones primitive) ?(class_small primitive) // two big_setU1 ?inE //= big_set1.
 by rewrite every_spectrum_occurs !ffunE !eqxx eq_sym (negPf different) !muln0 !mulr1 subrr mulr0.
+Qed.
+
+(** Two tones can pass the pre-screen: those of Proposition B.8 do. *)
+Fact two_tones_can_pass : N = (23 * 29 * 31 * 37)%N ->
+  exists x (f g : 'I_N), [/\ f != g, tones_in N ω x 23 0 = [set f; g] & prescreen (bin N ω x 23 0)].
+Proof.
+move=> length; have [o [d [h [at_o at_d at_h]]]] := the_witness_has_frequencies _ length.
+have [pair _ /emitted[passes _] _] := two_tone_phantom _ _ _ primitive _ _ _ length at_o at_d at_h.
+by eexists; exists o, d; split; [rewrite -val_eqE /=; lia | exact: pair | exact: passes].
 Qed.
 End Signals.
 

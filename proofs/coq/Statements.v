@@ -174,6 +174,32 @@ Definition KShiftsNeverSuffice := forall rule k p g a, (p %| N)%N -> (k < N %/ p
 Definition ShortestVerifier := forall k (G : {set 'I_N}) (times : seq nat),
   (size times < k + #|G| <= N)%N ->
   exists x Y, [/\ sparse k x, tones Y \subset G, Y != spectrum x & {in times, x =1 signal Y}].
+
+(** * Our own: the fewest tones with which a phantom passes every stage *)
+
+(** Two tones pass the pre-screen only if a gap between the shifts 0, 31 and 63 turns them alike. *)
+Definition TwoTonesNeedAGap := forall x p r f g, (p %| N)%N ->
+  f != g -> tones_in x p r = [set f; g] -> prescreen (bin x p r) ->
+  has (fun gap => f * gap == g * gap %[mod N])%N [:: 31; 32; 63]%N.
+
+(** So if no gap shares a factor with N/p, a bin of at most two tones emits only a lone tone's own label. *)
+Definition NoTwoTonePhantom := forall x p r g, (p %| N)%N -> all (coprime (N %/ p)) [:: 31; 32; 63]%N ->
+  (#|tones_in x p r| <= 2)%N -> emit x p r = Some g -> tones_in x p r = [set g].
+
+(** A survivor is a candidate that is no tone. The coefficients of the signal are any complex numbers. *)
+Definition survives x stages g := g \in candidates x stages /\ g \notin tones (spectrum x).
+Definition survivors_need (n : nat) stages := forall x g, survives x stages g -> (n <= #|tones (spectrum x)|)%N.
+Definition some_survivor_has (n : nat) stages := exists x g, survives x stages g /\ sparse n x.
+
+(** The paper's four lengths of four primes. *)
+Definition four_prime_plans :=
+  [:: [:: 11; 13; 17; 19]; [:: 17; 19; 23; 29]; [:: 23; 29; 31; 37]; [:: 53; 59; 61; 67]]%N.
+Definition SurvivorsNeedFiveTones := forall stages, stages \in four_prime_plans ->
+  N = (\prod_(p <- stages) p)%N -> survivors_need 5 stages.
+
+(** At N = 765049 five tones are needed, and suffice. *)
+Definition LeastSurvivorIsFive := let stages := [:: 23; 29; 31; 37]%N in
+  N = (\prod_(p <- stages) p)%N -> survivors_need 5 stages /\ some_survivor_has 5 stages.
 End Model.
 
 (** A statement holds always if it holds at every length, with any primitive root of that order. *)

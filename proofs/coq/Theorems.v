@@ -2,7 +2,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import seq.
 From Workbench Require Import Statements Fourier Screen Verifier Phantoms Multiplicity Appendix AnyPlan.
-From Workbench Require Computation.
+From Workbench Require Computation TwoTones FiveTones FewTones.
 Import Claims.
 
 Theorem aliasing : always (@Aliasing).
@@ -88,3 +88,15 @@ Proof. Computation.by_computation [:: 11; 13; 17; 19]%Z. Qed.
 
 Theorem mixed_tuples : MixedTuples.
 Proof. Computation.by_computation [:: 3; 5]%Z. Qed.
+
+Theorem two_tones_need_a_gap : always (@TwoTonesNeedAGap).
+Proof. exact @TwoTones.two_tones_need_a_gap_holds. Qed.
+
+Theorem no_two_tone_phantom : always (@NoTwoTonePhantom).
+Proof. exact @TwoTones.no_two_tone_phantom_holds. Qed.
+
+Theorem survivors_need_five_tones : always (@SurvivorsNeedFiveTones).
+Proof. exact @FiveTones.survivors_need_five_tones_holds. Qed.
+
+Theorem least_survivor_is_five : always (@LeastSurvivorIsFive).
+Proof. exact @FewTones.least_survivor_is_five_holds. Qed.
