@@ -200,6 +200,10 @@ Definition SurvivorsNeedFiveTones := forall stages, stages \in four_prime_plans 
 (** At N = 765049 five tones are needed, and suffice. *)
 Definition LeastSurvivorIsFive := let stages := [:: 23; 29; 31; 37]%N in
   N = (\prod_(p <- stages) p)%N -> survivors_need 5 stages /\ some_survivor_has 5 stages.
+
+(** At N = 46189 six tones are needed, and suffice. The proof is in survivors/long/LongTheorems.v. *)
+Definition LeastSurvivorIsSix := let stages := [:: 11; 13; 17; 19]%N in
+  N = (\prod_(p <- stages) p)%N -> survivors_need 6 stages /\ some_survivor_has 6 stages.
 End Model.
 
 (** A statement holds always if it holds at every length, with any primitive root of that order. *)
