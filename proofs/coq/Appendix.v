@@ -138,6 +138,14 @@ rewrite !reading !muln0 subrr mulr0 normr0 expr0n /= => /eqP.
 by rewrite sqrf_eq0 normr_eq0 mulf_eq0 subr_eq0 (negPf apart) (negPf (scale_neq0 primitive divides)).
 Qed.
 
+(** The readings are c·α^σ. *)
+Lemma lone_tone_diagonal_term_holds : LoneToneDiagonalTerm N ω.
+Proof.
+move=> x p f g divides /(lone_tone_turns_holds primitive divides)[turns _ _]; cbv zeta.
+rewrite !turns !exprM expr0 (exprS _ 62) (exprD _ 31 31) !expr2.
+by move: (_ * spectrum x f) (ω ^+ f ^+ 31) (ω ^+ f) (ω ^+ g) => c u α w; ring.
+Qed.
+
 (** By the window lemma, m tones have independent rows at m or more consecutive powers. *)
 Lemma vandermonde_free (root : C) (A : {set 'I_N}) W : N.-primitive_root root -> (#|A| <= W)%N ->
   row_free (\matrix_(t < #|A|, j < W) root ^+ (enum_val t * j)).

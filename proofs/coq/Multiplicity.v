@@ -95,22 +95,26 @@ rewrite -(prim_order_dvd primitive) Gauss_dvdl 1?coprime_sym // (prim_order_dvd 
 by move/eqP: quadratic; rewrite one expr1n -addrA (pnatr_eq0 _ 3).
 Qed.
 
-(** Take Q of degree m that vanishes at α^σ for the three shifts, where α = ω^p. Then the
-    tones p, 2p, ..., mp with the coefficients −Q_j/Q_0 impersonate the tone 0. *)
-Lemma phantom_at_every_multiplicity_holds : PhantomAtEveryMultiplicity N ω.
+(** Take Q of degree m that vanishes at α^σ for the three shifts, where α = ω^p. Any one of the tones 0, p, ..., mp,
+    say ip, is then impersonated by the others, with the coefficients −Q_j/Q_i. *)
+Lemma others_impersonate p m (i : 'I_m.+1) : (p %| N)%N -> coprime 3 N -> (3 <= m < N %/ p)%N ->
+  exists x (h : 'I_N), [/\ h = i * p :> nat, tones N (spectrum x) = [set f : 'I_N | p %| f & f <= m * p] :\ h,
+    #|tones N (spectrum x)| = m /\ #|tones_in N ω x p 0| = m, emit N ω x p 0 = Some h
+    & {in [:: 0; 31; 63], bin x p 0 =1 bin (tone N ω h 1%R) p 0}]%N.
 Proof.
-move=> p m divides co /andP[three room]; have p_gt0 := stage_gt0 primitive divides.
+move=> divides co /andP[three room]; have p_gt0 := stage_gt0 primitive divides.
 have second : ω ^+ (p * 31) + ω ^+ (p * 63) + ω ^+ (p * 31) * ω ^+ (p * 63) != 0.
   rewrite (_ : _ + _ = ω ^+ (p * 31) * (1 + ω ^+ (p * 32) + ω ^+ (p * 63))).
     by rewrite mulf_neq0 ?(power_neq0 primitive) ?no_triangle.
   by rewrite !mulrDr mulr1 -!exprD -!mulnDr.
-have [Q [degree nonzero] roots] :=
+have [Q [degree full_Q] roots] :=
   full_with_roots (power_neq0 primitive _) (power_neq0 primitive _) (no_triangle _ _ co) second three.
-have below (j : 'I_m) : (j.+1 * p < N)%N by rewrite -ltn_divRL //; apply: leq_ltn_trans room.
-pose place j := Ordinal (below j); pose h := Ordinal (prim_order_gt0 primitive).
-have distinct : injective place.
-  by move=> i j /(congr1 val)/eqP; rewrite /= eqn_pmul2r // eqSS => /eqP/val_inj.
-pose Y := placed place (fun j => - Q`_j.+1 / Q`_0).
+have nonzero (j : 'I_m.+1) : Q`_j != 0 by apply/full_Q/leq_ord.
+have below (j : 'I_m.+1) : (j * p < N)%N by rewrite -ltn_divRL //; apply: leq_ltn_trans (leq_ord j) room.
+pose multiple j := Ordinal (below j); pose h := multiple i; pose place j := multiple (lift i j).
+have apart : injective multiple by move=> j k /(congr1 val)/eqP; rewrite /= eqn_pmul2r // => /eqP/val_inj.
+have distinct : injective place by move=> j k /apart/lift_inj.
+pose Y := placed place (fun j => - Q`_(lift i j) / Q`_i).
 have support : tones N Y = place @: setT.
   apply/setP => f; rewrite inE; apply/idP/imsetP => [/placed_within[j ->] | [j _ ->]]; first by exists j.
   by rewrite placed_at // mulf_neq0 ?oppr_eq0 ?invr_eq0 ?nonzero.
@@ -120,17 +124,34 @@ have triple : {in [:: 0; 31; 63]%N, forall σ, bin (signal Y) p 0 σ = p%:R / N%
   rewrite placed_sum => [|j]; last by rewrite /= modnMl.
   have : root Q (ω ^+ (p * σ)).
     by case/and4P: roots; move: listed; rewrite !inE => /or3P[] /eqP->; rewrite ?muln0 ?expr0.
-  rewrite /root horner_coef degree big_ord_recl expr0 mulr1 addr_eq0 => /eqP constant.
-  rewrite [RHS]/= mul0n expr0 -[RHS](divff (nonzero 0%N isT)) [X in _ = X / _]constant -sumrN mulr_suml.
-  by apply: eq_bigr => j _; rewrite mulrAC mulNr -exprM /= -mulnA mulnC.
+  have power j : ω ^+ (p * σ) ^+ j = ω ^+ (j * p * σ) by rewrite -exprM mulnC mulnA.
+  rewrite /root horner_coef degree (bigD1_ord i) //= addr_eq0 power => /eqP own.
+  apply: (mulfI (nonzero i)); rewrite own -sumrN mulr_sumr; apply: eq_bigr => j _.
+  by rewrite power mulrA (mulrC Q`_i) divfK // mulNr.
 have [passes phasor] := turning_passes primitive (scale_neq0 primitive divides) triple.
-have class_h : (h %% p = 0)%N by rewrite mod0n.
-exists (signal Y), h; rewrite /sparse /tones_in (spectrum_of_signal primitive) many; split=> //.
-- rewrite -[RHS]many; apply: eq_card => f; rewrite [LHS]inE andb_idr // support.
+have class_h : (h %% p = 0)%N by rewrite modnMl.
+exists (signal Y), h; rewrite /tones_in (spectrum_of_signal primitive); split=> //.
+- apply/setP => f; rewrite support !inE; apply/imsetP/and3P => [[j _ ->] | [other /dvdnP[j at_f]]].
+    by rewrite (inj_eq apart) eq_sym neq_lift dvdn_mull // leq_pmul2r // leq_ord.
+  rewrite at_f leq_pmul2r // -ltnS => small; have {}at_f : f = multiple (Ordinal small) by apply: val_inj.
+  by move: other; rewrite at_f (inj_eq apart) eq_sym => /unlift_some[k -> _]; exists k.
+- split=> //; rewrite -[RHS]many; apply: eq_card => f; rewrite [LHS]inE andb_idr // support.
   by case/imsetP=> j _ ->; rewrite /= modnMl.
-- by rewrite support; apply/imsetP => -[j _ /(congr1 val)] /=; lia.
 - by move: (emit_phasor primitive (x := signal Y) (p := p) (g := h)); rewrite class_h; apply.
 - by move=> σ /triple->; move: (bin_of_tone primitive h 1 σ divides); rewrite class_h mul1r.
+Qed.
+
+Lemma phantom_at_every_multiplicity_holds : PhantomAtEveryMultiplicity N ω.
+Proof.
+move=> p m divides co room; have [x [h [_ support [many in_bin] emits alike]]] := others_impersonate ord0 divides co room.
+by exists x, h; rewrite /sparse many support setD11.
+Qed.
+
+Lemma family_emits_the_missing_tone_holds : FamilyEmitsTheMissingTone N ω.
+Proof.
+move=> p m divides co room; have /andP[three _] := room.
+have [x [h [at_h support [_ in_bin] emits alike]]] := others_impersonate (@Ordinal m.+1 3 three) divides co room.
+by exists x, h.
 Qed.
 
 (** Add k frequencies to G. Their columns at the times are dependent, say by d. The signal d off G

@@ -125,6 +125,12 @@ Definition PhantomAtEveryMultiplicity := forall p m,
   exists x h, [/\ sparse m x, #|tones_in x p 0| = m, h \notin tones (spectrum x), emit x p 0 = Some h
     & {in [:: 0; 31; 63]%N, bin x p 0 =1 bin (tone h 1) p 0}].
 
+(** The family in its proof: the multiples of p up to m·p, other than 3p, can impersonate 3p. *)
+Definition FamilyEmitsTheMissingTone := forall p m,
+  (p %| N)%N -> coprime 3 N -> (3 <= m < N %/ p)%N ->
+  exists x (h : 'I_N), [/\ h = 3 * p :> nat, tones (spectrum x) = [set f : 'I_N | p %| f & f <= m * p] :\ h,
+    #|tones_in x p 0| = m, emit x p 0 = Some h & {in [:: 0; 31; 63], bin x p 0 =1 bin (tone h 1%R) p 0}]%N.
+
 (** Lemma IV.4. *)
 Definition DecimationKeepsSparsity := forall x k p σ, (p %| N)%N -> sparse k x ->
   (#|[set r : 'I_p | (bin x p r σ != 0)%R]| <= k)%N.
@@ -146,6 +152,11 @@ Definition CollisionsPassOnAQuadric := forall p r (support : {set 'I_N}),
   exists σ, let on_quadric Y := `|bin (signal Y) p r σ| ^+ 2 = `|bin (signal Y) p r 0| ^+ 2 in
     (forall Y, emit (signal Y) p r != None -> on_quadric Y) /\
     exists2 Y, tones Y \subset support & ~ on_quadric Y.
+
+(** Step 3 of its proof: the quadratic of the label g at a lone tone, whose reading at the shift 0 is c. *)
+Definition LoneToneDiagonalTerm := forall x p f (g : nat), (p %| N)%N -> alone x p f ->
+  let z := bin x p (f %% p) in let c := p%:R / N%:R * spectrum x f in let α := ω ^+ f in
+  z 63%N * z 0%N - ω ^+ g * z 31%N ^+ 2 = c ^+ 2 * (α ^+ 62 * (α - ω ^+ g)).
 
 (** Lemma B.12. *)
 Definition HankelRankCountsTones := forall x p r Δ (P Q : nat),

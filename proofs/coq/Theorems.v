@@ -53,6 +53,9 @@ Proof. exact @k_shifts_never_suffice_holds. Qed.
 Theorem phantom_at_every_multiplicity : always (@PhantomAtEveryMultiplicity).
 Proof. exact @phantom_at_every_multiplicity_holds. Qed.
 
+Theorem family_emits_the_missing_tone : always (@FamilyEmitsTheMissingTone).
+Proof. exact @family_emits_the_missing_tone_holds. Qed.
+
 Theorem decimation_keeps_sparsity : always (@DecimationKeepsSparsity).
 Proof. exact @decimation_keeps_sparsity_holds. Qed.
 
@@ -64,6 +67,9 @@ Proof. exact @coprime_shifts_separate_holds. Qed.
 
 Theorem collisions_pass_on_a_quadric : always (@CollisionsPassOnAQuadric).
 Proof. exact @collisions_pass_on_a_quadric_holds. Qed.
+
+Theorem lone_tone_diagonal_term : always (@LoneToneDiagonalTerm).
+Proof. exact @lone_tone_diagonal_term_holds. Qed.
 
 Theorem hankel_rank_counts_tones : always (@HankelRankCountsTones).
 Proof. exact @hankel_rank_counts_tones_holds. Qed.
