@@ -120,7 +120,7 @@ have : \sum_j v j * ω ^+ (place j * shift i) = 0.
   by rewrite -mulr_sumr cancel mulr0.
 rewrite (bigD1 j0) // place_j0 => /addr0_eq rest.
 transitivity (- a / v j0 * - (v j0 * ω ^+ (g * shift i))); last first.
-  by move: (v j0) involved (ω ^+ _) => b nonzero w; field.
+  by rewrite mulNr mulrNN mulrA divfK.
 rewrite rest mulr_sumr (partition_big place (fun f => f %% p == g %% p)%N) //.
 apply: eq_bigr => f _; rewrite ffunE mulr_suml.
 by apply: eq_bigr => j /andP[_ /eqP<-]; rewrite mulrA.

@@ -49,7 +49,9 @@ move=> nonzero turns; rewrite /prescreen /phasor !turns //; split.
   by rewrite !normrM !(norm_power primitive) !eqxx mulf_neq0 ?(power_neq0 primitive).
 have -> : (f * 63 = f * 31 + f * 31 + f)%N by lia.
 rewrite muln0 expr0 !exprD; move: (power_neq0 primitive (f * 31)).
-by move: (ω ^+ (f * 31)) (ω ^+ f) => u w unit; field; rewrite nonzero unit.
+move: (ω ^+ (f * 31)) (ω ^+ f) => u w unit.
+have -> : a * (u * u * w) = w * u * (a * u) by ring.
+by rewrite mulfK ?mulf_neq0 // mulr1 (mulrC a) !mulfK.
 Qed.
 
 Lemma emit_phasor x p (g : 'I_N) : let z := bin x p (g %% p) in
@@ -77,7 +79,7 @@ Proof. by move=> x p f divides /(lone_tone_turns_holds divides)[_]; apply: emit_
 Lemma lone_tone_coefficient_holds : LoneToneCoefficient N ω.
 Proof.
 move=> x p f divides /(lone_tone_turns_holds divides)[-> _ _]; rewrite muln0 expr0.
-by move: (spectrum x f) => a; field; rewrite N_neq0 stage_neq0.
+by rewrite mulr1 -invf_div mulKf ?scale_neq0.
 Qed.
 
 Lemma lone_tone_label_formula_holds : LoneToneLabelFormula N ω.
