@@ -1,7 +1,7 @@
 (** Algorithm 1 with any screen and at any plan, and how it extends the paper's. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Statements Fourier Screen Verifier.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Verifier.
 Import GRing.Theory Num.Theory Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** Whatever the checker accepts is true. An exported witness ends each theorem with [by_computation]. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.
-From Workbench Require Import Statements Fourier Screen Appendix Sums Fractions Checker Refinement.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Appendix Sums Fractions Checker Refinement.
 Import GRing.Theory Num.Theory Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.

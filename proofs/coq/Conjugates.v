@@ -1,6 +1,7 @@
 (** A rational polynomial that vanishes at one primitive n-th root of unity vanishes at all of
     them. MathComp knows that Φ_n is irreducible; this carries it to any field like the complex numbers. *)
 From mathcomp Require Import all_ssreflect all_algebra all_field.
+From Workbench Require Import RewriteOrder.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** The theorems are not vacuous: their hypotheses can be met. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra all_field zify.
-From Workbench Require Import Statements Fourier Screen Theorems.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Theorems.
 From Workbench Require FewTones.
 Import GRing.Theory Num.Theory.
 Local Open Scope ring_scope.

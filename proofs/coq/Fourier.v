@@ -1,6 +1,6 @@
 (** Orthogonality, inversion, aliasing, and the window lemma. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Statements.
+From Workbench Require Import RewriteOrder Statements.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** Each operation on fractions computes what its name says. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ring zify ssrZ.
-From Workbench Require Import Statements Fourier Sums ZeroTest.
+From Workbench Require Import RewriteOrder Statements Fourier Sums ZeroTest.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

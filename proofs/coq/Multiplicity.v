@@ -1,6 +1,6 @@
 (** A phantom at every multiplicity, and a fooled verifier at every shorter length. *)
 From mathcomp Require Import all_ssreflect all_algebra ring zify.
-From Workbench Require Import Statements Fourier Screen Phantoms.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Phantoms.
 Import Order.POrderTheory GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

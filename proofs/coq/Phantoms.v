@@ -1,6 +1,6 @@
 (** The paper's two-tone phantom, and how many shifts it takes to admit none. *)
 From mathcomp Require Import all_ssreflect all_algebra ring zify.
-From Workbench Require Import Statements Fourier Screen.
+From Workbench Require Import RewriteOrder Statements Fourier Screen.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** The checker's screens and signals compute those of Statements.v. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.
-From Workbench Require Import Statements Fourier Screen Sums ZeroTest Fractions Checker.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Sums ZeroTest Fractions Checker.
 Import GRing.Theory Num.Theory Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.

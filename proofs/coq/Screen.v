@@ -1,6 +1,6 @@
 (** What the screen does to a lone tone, and how many labels there can be. *)
 From mathcomp Require Import all_ssreflect all_algebra ring zify.
-From Workbench Require Import Statements Fourier.
+From Workbench Require Import RewriteOrder Statements Fourier.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

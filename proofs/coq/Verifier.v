@@ -1,6 +1,6 @@
 (** The verifier, and Algorithm 1 as a whole. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Statements Fourier Screen.
+From Workbench Require Import RewriteOrder Statements Fourier Screen.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** What the operations on sums compute, and why the zero test decides. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.
-From Workbench Require Import Fourier Conjugates Sums.
+From Workbench Require Import RewriteOrder Fourier Conjugates Sums.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -4,7 +4,7 @@
     lists keep that relation, and therefore so do the formulas. Each step of Euclid's algorithm keeps the value zero,
     which a constant with a nonzero residue cannot have. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Residues Formulas Supports Reduction Geometry.
+From Workbench Require Import RewriteOrder Residues Formulas Supports Reduction Geometry.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -5,7 +5,7 @@
     true ones. If every bin is geometric, then the test that the program picks gives two zeros (Geometry.v), and so
     its polynomials are not found free of common roots (CommonRoots.v). *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Residues Formulas Supports Turns Reduction Geometry CommonRoots.
+From Workbench Require Import RewriteOrder Residues Formulas Supports Turns Reduction Geometry CommonRoots.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -35,11 +35,10 @@ Lemma geometric_passes (a u : nat -> C) bin : geometric (fun σ => \sum_(i <- bi
   exists2 t, t != 0 &
     passes_at (fun i => powers 0 31 63 (u i)) (fun i => powers 63 31 0 (u i)^*) a (fun i => (a i)^*) t bin.
 Proof.
-have conj_product (y z : C) : (y * z)^* = y^* * z^* by rewrite rmorphM.
 have mirrored σ : \sum_(i <- bin) (a i)^* * (u i)^* ^+ σ = (\sum_(i <- bin) a i * u i ^+ σ)^*.
-  by rewrite rmorph_sum; apply: eq_bigr => i _; rewrite -power_conjugate -conj_product.
+  by rewrite rmorph_sum; apply: eq_bigr => i _; rewrite -power_conjugate -product_conjugate.
 case=> t [unit nonzero at31 at63]; have t_neq0 := unit_neq0 unit; exists t => //.
-rewrite /passes_at !bin_sum_entries; cbn [powers x0 x1 x2]; rewrite !mirrored at31 at63 !conj_product.
+rewrite /passes_at !bin_sum_entries; cbn [powers x0 x1 x2]; rewrite !mirrored at31 at63 !product_conjugate.
 move: (\sum_(i <- bin) _) nonzero => c nonzero; split; first by exists c; rewrite // /scaled /= mulr1.
 exists (c^* * (t^* * t^*)); first by rewrite !mulf_neq0 ?conjC_eq0.
 have inverse : t^* * t = 1 by rewrite mulrC unit_conjugate.

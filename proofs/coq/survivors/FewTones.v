@@ -5,7 +5,7 @@
     can if a gap turns them alike. The checker of Computation.v confirms each witness. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Statements Screen AnyPlan Checker Refinement Computation FiveTones.
+From Workbench Require Import RewriteOrder Statements Screen AnyPlan Checker Refinement Computation FiveTones.
 Import GRing.Theory Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -6,7 +6,7 @@
     Their rank is full mod q, whichever roots the d_p are. So every |a_j|² is zero, which is absurd. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ring ssrZ.
-From Workbench Require Import Statements Residues Remainders Turns LabelBins Reduction Pivots.
+From Workbench Require Import RewriteOrder Statements Residues Remainders Turns LabelBins Reduction Pivots.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -25,8 +25,7 @@ Lemma geometric_toeplitz (C : numClosedFieldType) (z : nat -> C) e :
   geometric z -> e \in toeplitz -> gram z e.1 = gram z e.2.
 Proof.
 case=> t [unit _ at31 at63] listed; rewrite -[LHS]mulr1 -(unit_conjugate unit).
-have conj_product (a b : C) : (a * b)^* = a^* * b^* by rewrite rmorphM.
-move: listed; rewrite !inE /gram => /or4P[] /eqP-> /=; rewrite ?at31 ?at63 !conj_product;
+move: listed; rewrite !inE /gram => /or4P[] /eqP-> /=; rewrite ?at31 ?at63 !product_conjugate;
   by move: (z 0%N) (z 0%N)^* t^* => c c' t'; ring.
 Qed.
 
@@ -60,7 +59,7 @@ Proof.
 rewrite big_allpairs /gram /z rmorph_sum mulr_suml [LHS]big_mkcond; apply: eq_bigr => j _.
 rewrite /coefficient /unknown /=; case: (j != p); last by rewrite big1 // => k _; rewrite mul0r.
 rewrite mulr_sumr big_mkcond; apply: eq_bigr => k _ /=; case: (k != p); last by rewrite mul0r.
-by rewrite rmorphM /= power_conjugate mulrACA mulrC.
+by rewrite product_conjugate power_conjugate mulrACA mulrC.
 Qed.
 
 (** If all the bins are geometric and the rank is full, every coefficient is zero. *)

@@ -5,7 +5,7 @@
     the conic. The lemmas on one side, columns or mirrors, say that each construction gives the point or the line
     that it is named for. The tests then put the two sides together. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Residues Formulas Reduction.
+From Workbench Require Import RewriteOrder Residues Formulas Reduction.
 Import GRing.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

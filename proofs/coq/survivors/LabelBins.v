@@ -4,7 +4,7 @@
     alike. Let at most one stage, s, share a factor with a gap; such a pair then differs at s alone. Counting shows
     that a survivor has at least four tones. With four tones and four stages, each stage leaves out its own. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Statements Fourier Screen Remainders Turns TwoTones.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Remainders Turns TwoTones.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

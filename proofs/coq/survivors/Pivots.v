@@ -3,7 +3,7 @@
     Each step takes a row whose first residue is not zero, so that its first coefficient is not zero either, and
     clears the first unknown from every row without dividing. The new rows are again the residues of true equations. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Residues Reduction.
+From Workbench Require Import RewriteOrder Residues Reduction.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -9,7 +9,7 @@
     Its own value at η is the projector of Residues.v, which the test for a nonzero residue multiplies by. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.
-From Workbench Require Import Conjugates Residues Remainders Turns.
+From Workbench Require Import RewriteOrder Conjugates Residues Remainders Turns.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -3,7 +3,7 @@
     A number mod N is known by its residues at the stages. In the same way, an N-th root of unity is a product of
     one p-th root of unity for each stage p, its part there, and any such roots are the parts of their product. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Appendix.
+From Workbench Require Import RewriteOrder Appendix.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -5,7 +5,8 @@
     and write the others as its powers. The exponents are then one of the program's lists of residues. This free choice
     of roots is the symmetry under Galois maps, and is why Reduction.v allows any primitive roots. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Workbench Require Import Statements Residues Supports Remainders Turns TwoTones LabelBins Reduction Exclusion.
+From Workbench Require Import RewriteOrder Statements Residues Supports Remainders Turns TwoTones LabelBins.
+From Workbench Require Import Reduction Exclusion.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -50,7 +50,7 @@ Definition role (order : seq nat) k := nth 0 order k.-1.
 Definition applies (P : pattern) kind order :=
   all (fun bin => has (fun s => perm_eq (map (role order) bin) (kept s.2)) P) ([:: 3; 4; 5] :: needs kind).
 
-(** Every test with every order of the tones, the cheapest test first. *)
+(** Every test with every order of the tones, in the order of trying. *)
 Definition attempts :=
   [seq (kind, order) | kind <- [:: ShareTwo Bin123; ShareTwo Bin1234; ShareTwo Bin134; ShareOne; LoneTriple],
                        order <- permutations (iota 0 5)].

@@ -4,7 +4,7 @@
     tones, up to a factor. If the bin emits g, then z(0), z(31) and z(63) are c·(1, t, t²) with c ≠ 0 and |t| = 1.
     That is all that the lower bounds use of the screen. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Statements Fourier Screen.
+From Workbench Require Import RewriteOrder Statements Fourier Screen.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -30,9 +30,13 @@ apply: (mulfI (unit_neq0 unit)).
 by rewrite unit_conjugate // -exprS prednK ?(prim_expr_order order) ?(prim_order_gt0 order).
 Qed.
 
+(** The conjugate of a product is the product of the conjugates. *)
+Lemma product_conjugate u v : (u * v)^* = u^* * v^*.
+Proof. by rewrite rmorphM. Qed.
+
 (** The conjugate of a power is the power of the conjugate. *)
 Lemma power_conjugate u n : (u ^+ n)^* = u^* ^+ n.
-Proof. by elim: n => [|n less]; rewrite ?expr0 ?rmorph1 // !exprS rmorphM -less. Qed.
+Proof. by elim: n => [|n less]; rewrite ?expr0 ?rmorph1 // !exprS product_conjugate less. Qed.
 
 (** The three readings are c·(1, t, t²), with c ≠ 0 and |t| = 1. *)
 Definition geometric z :=

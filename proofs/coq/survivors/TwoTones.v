@@ -4,7 +4,7 @@
     other. Equal sizes put 1, u^31 and u^63 on a circle about −a/b. That circle meets the unit circle at most twice,
     so two of the three coincide: u^31, u^32 or u^63 is 1. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From Workbench Require Import Statements Fourier Screen Remainders Turns.
+From Workbench Require Import RewriteOrder Statements Fourier Screen Remainders Turns.
 Import GRing.Theory Num.Theory.
 Set Implicit Arguments.
 Unset Strict Implicit.

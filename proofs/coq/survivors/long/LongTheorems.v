@@ -3,13 +3,13 @@
     Five are needed by FiveTones.v, the four parts of the search exclude five, and FewTones.v has a survivor of six.
     The search runs on Coq's machine integers, so the theorem rests on their laws, and on no other axiom. *)
 From mathcomp Require Import all_ssreflect.
-From Workbench Require Import Statements Remainders Reduction FiveTones SixTones FewTones Words WordsAgree.
+From Workbench Require Import RewriteOrder Statements Remainders Reduction FiveTones SixTones FewTones.
+From Workbench Require Import Words WordsAgree.
 From Workbench Require SearchPart0 SearchPart1 SearchPart2 SearchPart3.
 
 Theorem least_survivor_is_six : always (@LeastSurvivorIsSix).
 Proof.
-move=> C N ω primitive product; pose stages := [:: 11; 13; 17; 19].
-have listed : stages \in four_prime_plans by [].
+move=> C N ω primitive stages product; have listed : stages \in four_prime_plans by [].
 split; last exact: (six_suffice primitive listed product).
 have plan : factored N stages by apply: Factored product.
 have right : faithful words_46189 stages.

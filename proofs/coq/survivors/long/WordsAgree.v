@@ -4,7 +4,7 @@
     integers are used. They are axioms of Coq's standard library. *)
 From Coq Require Import ZArith Uint63 Lia.
 From mathcomp Require Import ssreflect ssrfun ssrbool.
-From Workbench Require Import Residues Reduction Words.
+From Workbench Require Import RewriteOrder Residues Reduction Words.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -56,7 +56,7 @@ Qed.
 (** A word stands for whatever number its residue stands for. *)
 Theorem words_are_faithful : faithful B stages -> faithful W stages.
 Proof.
-move=> exact C d /exact[R right at_roots]; exists (fun c m => exists2 n, R c n & agrees n m); last first.
+move=> on_binary C d /on_binary[R right at_roots]; exists (fun c m => exists2 n, R c n & agrees n m); last first.
   by move=> p /at_roots residue; exists (root_at B p); last exact: remainder_agrees.
 split.
 - by exists 0; [exact: (follows_zero right) | split; [exact: to_Z_0 | lia]].
