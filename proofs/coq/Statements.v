@@ -215,6 +215,22 @@ Definition LeastSurvivorIsFive := let stages := [:: 23; 29; 31; 37]%N in
 (** At N = 46189 six tones are needed, and suffice. The proof is in survivors/long/LongTheorems.v. *)
 Definition LeastSurvivorIsSix := let stages := [:: 11; 13; 17; 19]%N in
   N = (\prod_(p <- stages) p)%N -> survivors_need 6 stages /\ some_survivor_has 6 stages.
+
+(** * Our own: tones off the grid, which are outside the paper's model *)
+
+(** Tones of any frequency. Each is a pair (a, ζ), for a·ζ^n; it is on the grid if ζ^N = 1. *)
+Definition exponentials (waves : seq (C * C)) (n : nat) := \sum_(w <- waves) w.1 * w.2 ^+ n.
+
+(** Where no index wraps, one tone off the grid passes the pre-screen in every bin. The screen reads its true
+    frequency there, and rejects that as no root of unity. *)
+Definition OffGridScreen := forall (a ζ : C) p r, (p %| N)%N -> (63 < N %/ p)%N ->
+  a != 0 -> `|ζ| = 1 -> ζ ^+ N != 1 -> let x := exponentials [:: (a, ζ)] in
+  [/\ prescreen (bin x p r), phasor (bin x p r) = ζ & emit x p r = None].
+
+(** Theorem VI.3 holds for k tones of any frequency, if the window does not wrap. *)
+Definition OffGridVerifier := forall waves k (G : {set 'I_N}) Y n0,
+  (size waves <= k)%N -> all (fun w => w.2 != 0) waves -> tones Y \subset G -> (n0 + k + #|G| <= N)%N ->
+  verifier (exponentials waves) k G Y n0 -> exponentials waves =1 signal Y.
 End Model.
 
 (** A statement holds always if it holds at every length, with any primitive root of that order. *)

@@ -1,7 +1,7 @@
-(** Each statement of Statements.v, proved at every length. The ledger cites these names. *)
+(** Each statement of Statements.v, but for the one in survivors/long/LongTheorems.v. The ledger cites these names. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import seq.
-From Workbench Require Import Statements Fourier Screen Verifier Phantoms Multiplicity Appendix AnyPlan.
+From Workbench Require Import Statements Fourier Screen Verifier Phantoms Multiplicity Appendix AnyPlan OffGrid.
 From Workbench Require Computation TwoTones FiveTones FewTones.
 Import Claims.
 
@@ -79,6 +79,12 @@ Proof. exact @no_pair_collides_everywhere_holds. Qed.
 
 Theorem shortest_verifier : always (@ShortestVerifier).
 Proof. exact @shortest_verifier_holds. Qed.
+
+Theorem off_grid_screen : always (@OffGridScreen).
+Proof. exact @off_grid_screen_holds. Qed.
+
+Theorem off_grid_verifier : always (@OffGridVerifier).
+Proof. exact @off_grid_verifier_holds. Qed.
 
 Theorem papers_screen_is_the_default : always (@PapersScreenIsTheDefault).
 Proof. exact @papers_screen_is_the_default_holds. Qed.
