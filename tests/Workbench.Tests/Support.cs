@@ -16,6 +16,8 @@ public static class Tool
 
     public static string Assembly => typeof(Program).Assembly.Location;
 
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")!;
+
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
     public static string Case(string name) => PathOf("tests", "cases", "signals", name + ".json");

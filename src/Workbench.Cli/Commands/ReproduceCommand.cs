@@ -10,7 +10,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
 
     private readonly Option<string> verdict = verb.Value("--verdict", "V", "Show only the claims with this verdict, such as refuted.");
     private readonly Option<bool> all = verb.Flag("--all", "Show every claim in full, and not the overview.");
-    private readonly Option<bool> formal = verb.Flag("--formal", "Also check the Coq proofs of the core theorems, which hold for every N.");
+    private readonly Option<bool> formal = verb.Flag("--formal", "Also check our proofs in Coq, of the core theorems for every N and more.");
     private readonly Option<bool> isLong = verb.Flag("--long", FormalCheck.LongHelp);
     private readonly Option<bool> asJson = verb.Json();
     private readonly Option<bool> asMarkdown = verb.Flag("--markdown", "Print the ledger as the page docs/ledger.md.");

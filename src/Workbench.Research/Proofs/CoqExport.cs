@@ -81,19 +81,21 @@ public static partial class CoqExport
             throw new LimitExceededException($"a prime of an order, or a window, is past the limit of {LargestCount} for Coq. Use GAP or PARI/GP.");
         }
 
-        string sentence = claim.ToString();
+        string bounds = claim.Kind == ClaimKind.FalsePass ? $", and both have at most k = {witness.Plan.K} tones" : "";
+        string sentence = claim + bounds;
         return $"\n(** {char.ToUpperInvariant(sentence[0])}{sentence[1..]}. *)\n"
-            + $"Theorem claim_{number} : holds the_witness ({Statement(claim)}).\n"
+            + $"Theorem claim_{number} : holds the_witness ({Statement(claim, witness.Plan.K)}).\n"
             + $"Proof. Computation.by_computation {List(primes)}. Qed.\n";
     }
 
-    private static string Statement(WitnessClaim claim) => claim.Kind switch
+    private static string Statement(WitnessClaim claim, int k) => claim.Kind switch
     {
         ClaimKind.Survivor => $"Survivor {claim.Label}",
         ClaimKind.UnequalMagnitudes => $"UnequalMagnitudes {claim.Stage} {claim.Residue}",
         ClaimKind.WrongClass => $"WrongClass {claim.Stage} {claim.Residue} {claim.Label}",
         ClaimKind.Tuples => $"Tuples {claim.Count}",
-        ClaimKind.FalsePass => $"FalsePass {claim.Window} {Tones(claim.Estimate)}",
+        ClaimKind.FalsePass => $"Both (FalsePass {claim.Window} {Tones(claim.Estimate)})\n"
+            + $"  (Both (Sparse {k}) (SparseEstimate {k} {Tones(claim.Estimate)}))",
         _ => $"{claim.Kind} {claim.Stage} {claim.Label}",
     };
 

@@ -12,7 +12,11 @@ internal sealed class CoqProgram
 
     // The versions of Coq and of MathComp on which all our proofs have been checked. MathComp does not tell its version,
     // so it is known by the start of the SHA-256 of its algebra/ssralg.v.
-    private static readonly (string Coq, string MathComp)[] Tried = [("8.16.1", "e26cd9c63a329bfa")];
+    private static readonly (string Coq, string MathComp)[] Tried =
+    [
+        ("8.16.1", "e26cd9c63a329bfa"), // MathComp 1.15
+        ("8.20.1", "857d62fd36bb14e3"), // MathComp 2.3
+    ];
 
     private readonly string[] compiler, sorter;
 

@@ -6,7 +6,8 @@ internal static class OurClaims
     public static Claim[] All =>
     [
         TwoToneCircle, TwoToneCensus, ThreeTonesAnyLabel, SurvivorSizes, SurvivorCount, SurvivorNotFour, SurvivorFive,
-        PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts, FourthShift, ShortestVerifier,
+        SurvivorSix, PlainCoefficients, PlainCoefficientsSharp, ConsecutiveScreen, KShifts, FourthShift, ShortestVerifier,
+        .. OffGridClaims.All,
     ];
 
     private static Claim TwoToneCircle => new("two-tone-circle", TwoTonesNeedCoincidingPhasors)
@@ -15,6 +16,8 @@ internal static class OurClaims
         Statement = "Two tones have equal magnitudes only if two of their three relative phasors coincide, and at N = "
             + "46189 none do.",
         Evidence = Evidence.SmtProof,
+        Theorems = ["two_tones_need_a_gap", "no_two_tone_phantom"],
+        Remark = "Coq proves it for the paper's shifts, at every length.",
     };
 
     private static Finding TwoTonesNeedCoincidingPhasors() =>
@@ -85,7 +88,8 @@ internal static class OurClaims
         OurProof = "six-tones.md",
         Statement = "No survivor at N = 46189 has four tones, whatever its complex coefficients.",
         Evidence = Evidence.ExhaustiveEnumeration,
-        Remark = "Five tones are excluded by an exhaustive survivor search, which takes longer than the whole ledger.",
+        Theorems = ["survivors_need_five_tones"],
+        Remark = "Coq proves it at all four of the paper's lengths of four primes.",
     };
 
     private static Finding FourTonesCannotSurvive() => NoFourTones(Plans.A);
@@ -95,7 +99,25 @@ internal static class OurClaims
         OurProof = "findings.md",
         Statement = "No survivor at N = 765049 has four tones, whatever its complex coefficients, so five is the least.",
         Evidence = Evidence.ExhaustiveEnumeration,
+        Theorems = ["least_survivor_is_five"],
     };
+
+    private static Claim SurvivorSix => new("survivor-least-six", FiveTonesCannotSurvive)
+    {
+        OurProof = "six-tones.md",
+        Statement = "No survivor at N = 46189 has five tones, whatever its complex coefficients, so six is the least.",
+        Evidence = Evidence.ExhaustiveEnumeration,
+        Theorems = ["least_survivor_is_six"],
+        TheoremsFile = CoqDevelopment.LongTheoremsFile,
+        Remark = "This is the long proof in Coq. It rests on Coq's machine integers, whose laws are axioms of its library.",
+    };
+
+    private static Finding FiveTonesCannotSurvive()
+    {
+        SurvivorTally result = new SurvivorSearch(Plans.A, crossCheck: false, size: 5).Run();
+        string computed = $"supports up to symmetry: {result.Supports}; the conic tests exclude {result.ByConics}";
+        return new("none", computed, result.Undecided == 0 ? Verdict.Holds : Verdict.NotChecked);
+    }
 
     private static Finding NoFourTones(Plan plan)
     {

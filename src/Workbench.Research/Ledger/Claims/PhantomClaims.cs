@@ -85,7 +85,9 @@ internal static class PhantomClaims
         Source = "prop:higher-order-phantom",
         Statement = "For every m >= 3, the family's m tones emit 3p.",
         Evidence = Evidence.InstancesOnly,
-        Theorems = ["phantom_at_every_multiplicity"],
+        Theorems = ["phantom_at_every_multiplicity", "family_emits_the_missing_tone"],
+        Remark = "Coq proves that the family's tones impersonate 3p, with coefficients of our own. The paper's own "
+            + "coefficients are checked on the instances alone.",
     };
 
     private static Finding FamilyEmitsAtEachMultiplicity()

@@ -115,8 +115,8 @@ internal static class ScreenClaims
         Source = "thm:generic-collision-rejection",
         Statement = "Almost every collision fails the screen; a lone tone a gives z63 z0 - omega^g z31^2 = a^62 (a - omega^g).",
         Evidence = Evidence.InstancesOnly,
-        Theorems = ["collisions_pass_on_a_quadric"],
-        Remark = "Coq proves the algebraic form: the coefficients that pass solve a real quadratic equation that is "
+        Theorems = ["collisions_pass_on_a_quadric", "lone_tone_diagonal_term"],
+        Remark = "Coq proves the identity, and that the coefficients that pass solve a real quadratic equation that is "
             + "not identically zero. That such a set has measure zero is standard, and is not formalised.",
     };
 

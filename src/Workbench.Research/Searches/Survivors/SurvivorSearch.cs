@@ -22,7 +22,7 @@ public sealed class SurvivorSearch
     private const double MostOnLanes = 1e10, MostOtherwise = 2e8;
 
     // About the placings that one core does in a second.
-    private const double RateOnLanes = 2e6, RateOtherwise = 1e4;
+    private const double RateOnLanes = 1.3e6, RateOtherwise = 1e4;
 
     private readonly Lazy<SurvivorSupports> supports;
     private readonly Lazy<SurvivorExclusion> exclusion;

@@ -1,6 +1,6 @@
 namespace Workbench.Research;
 
-/// <summary>Resultants of binary forms and of conics over a prime field, for proofs/six-tones.md.</summary>
+/// <summary>Resultants of binary forms and of conics over a prime field, for proofs/resultants.md.</summary>
 internal static class Resultants
 {
     /// <summary>A quadratic at a point, by Horner's rule.</summary>

@@ -49,6 +49,21 @@ public class FormalCheckTests
         Assert.Matches(@"Coq \d+\.\d+", outcome.Out);
     }
 
+    [Theory]
+    [InlineData("Definition law := Uint63.add_spec.", 0, "proved-with-machine-integers")]
+    [InlineData("Module Uint63. Axiom add_spec : False. End Uint63.", 1, "assumes")]
+    [InlineData("Require Workbench.Uint63. Definition law := (Uint63.add_spec, Uint63.mul_spec).", 1, "assumes")]
+    [InlineData("Definition law := Uint63.add_spec. Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n.", 1, "assumes")]
+    [InlineData("From Coq Require PrimFloat. Definition sum := PrimFloat.add.", 1, "assumes")]
+    public void OnlyCoqsOwnMachineIntegersAreAllowed(string more, int code, string result)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("Uint63.v", "Axiom add_spec : False.");
+        string file = scratch.Write("Words.v", $"From Coq Require Uint63.\n{Sound}{more}");
+        Outcome outcome = Tool.Run("prove --formal --json", file);
+        Assert.Equal((code, result), (outcome.Code, (string)outcome.Json["files"]![0]!["result"]!));
+    }
+
     [Fact]
     public void ARenamedFileHidesNoNeighbour()
     {
@@ -82,7 +97,7 @@ public class FormalCheckTests
     public void WithoutCoqTheAnswerIsCannotTell(params string[] words)
     {
         using var scratch = new Scratch();
-        Outcome outcome = Tool.Execute(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")!, [Tool.Assembly, .. words, "--formal"], ("PATH", scratch.Folder));
+        Outcome outcome = Tool.Execute(Tool.Dotnet, [Tool.Assembly, .. words, "--formal"], ("PATH", scratch.Folder));
         Assert.Equal(3, outcome.Code);
         Assert.Contains("Coq is not installed", outcome.Error, StringComparison.Ordinal);
     }

@@ -46,9 +46,40 @@ public class CoqExportTests
             "Emits 23 23", "Emits 5 49358", "Emits 23 814407", "Phantom 31 0", "Impersonation 23 23", "Masked 23 49358", "Masked 31 0", "Survivor 49358",
             "UnequalMagnitudes 23 0", "UnequalMagnitudes 23 1", "WrongClass 23 0 49358", "NotARoot 23 0", "Empty 23 0", "Tuples 7", "Accepts 1",
             "FalsePass 1 [::]", "FalsePass 0 (given_tones the_witness)", "HasTone 1", "Spectrum [::]", "Run 20 [:: 0] None None",
+            "Sparse 1", "SparseEstimate 1 (given_tones the_witness)",
         ];
-        string text = CoqExport.Of(Catalogue.Get("two-tone"))
-            + $"Theorem none : has (Checker.accepts [:: 23; 29; 31; 37] the_witness) [:: {string.Join("; ", claims)}] = false.\n"
+        IEnumerable<string> verdicts = claims.Select(claim => $"Checker.accepts [:: 23; 29; 31; 37] the_witness ({claim})");
+        NoneIsAccepted(CoqExport.Of(Catalogue.Get("two-tone")), verdicts);
+    }
+
+    // Each claim would be true of what the careless reading makes of its tones.
+    [Fact]
+    public void AWitnessThatIsNotWellFormedDoesNotHold()
+    {
+        (string Tones, string Claim)[] cases =
+        [
+            ("Tone 1 (1/0)", "Spectrum [::]"), ("Tone 1 (1/(1+E 3+E 3^2))", "Spectrum [::]"), ("Tone 15 1", "Spectrum [::]"),
+            ("Tone 1 1; Tone 1 (-1)", "Spectrum [::]"), ("Tone 1 (Reading 0)", "Spectrum [::]"), ("Tone (-1) 1", "HasTone 0"),
+            ("Tone 0 1", "HasTone (-1)"), ("Tone 0 1", "Spectrum [:: Tone 0 1; Tone 15 1]"), ("Tone 0 1", "FalsePass (-1) [::]"),
+        ];
+        static string Witness(string tones) =>
+            $"{{| length := 15; stage_primes := [:: 3; 5]; chosen_screen := papers_screen; given_tones := [:: {tones}] |}}";
+        string opening = CoqSyntax.Imports
+            + $"Theorem sound : holds {Witness("Tone 0 1")} (HasTone 0). Proof. Computation.by_computation [:: 3; 5]. Qed.\n"
+            + $"Theorem unsound : ~ holds {Witness("Tone (-1) 1")} (HasTone 0). Proof. intros [formed _]. discriminate formed. Qed.\n";
+        NoneIsAccepted(opening, cases.Select(one => $"Checker.accepts [:: 3; 5] {Witness(one.Tones)} ({one.Claim})"));
+    }
+
+    [Fact]
+    public void AFalsePassKeepsItsBoundsAndReleasedExportsAreStillProved()
+    {
+        Assert.Contains("(Both (Sparse 4) (SparseEstimate 4", CoqExport.Of(Catalogue.Get("window-2g")), StringComparison.Ordinal);
+        Tool.Run("prove --formal", Directory.GetFiles(Tool.PathOf("tests", "formats"), "*.v")).Succeeds("no assumptions");
+    }
+
+    private static void NoneIsAccepted(string opening, IEnumerable<string> verdicts)
+    {
+        string text = $"{opening}Theorem none : has (fun b => b) [:: {string.Join("; ", verdicts)}] = false.\n"
             + "Proof. vm_compute. reflexivity. Qed.\n";
         FormalResult result = CoqDevelopment.BuiltIn.With("False.v", text).Check(["False.v"], CoqDevelopment.DefaultTimeout)[0];
         Assert.True(result.Status == FormalStatus.Proved, result.Reason);
