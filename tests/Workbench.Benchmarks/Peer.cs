@@ -17,11 +17,16 @@ internal static partial class Peer
         Run("gp", ["-q", "-f", "-s", "4000000000"], $"{File("algorithm1.gp")}\n{script}\nquit();\n", allowed);
 
     /// <summary>The lines that algebra.c prints for a workload. scripts/bench compiles it.</summary>
-    public static string[] Flint(string[] workload)
+    public static string[] Flint(string[] workload) => Lines(Environment.GetEnvironmentVariable("WORKBENCH_FLINT") ?? "flint", workload);
+
+    /// <summary>The lines that a program prints, without its messages.</summary>
+    public static string[] Lines(string program, string[] words, params (string Name, string Value)[] environment)
     {
-        string program = Environment.GetEnvironmentVariable("WORKBENCH_FLINT") ?? "flint";
-        using Process peer = Process.Start(new ProcessStartInfo(program, workload) { RedirectStandardOutput = true })!;
-        return peer.StandardOutput.ReadToEnd().Split('\n');
+        var start = new ProcessStartInfo(program, words) { RedirectStandardOutput = true, RedirectStandardError = true };
+        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        using Process peer = Process.Start(start)!;
+        _ = peer.StandardError.ReadToEndAsync();
+        return peer.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 
     public static string List<T>(IEnumerable<T> items) => $"[{string.Join(",", items)}]";

@@ -13,12 +13,13 @@ try
         "complete" => CompletionRuns.Run(Number(1), Number(1000, place: 2)),
         "race" => Race.Run(TimeSpan.FromSeconds(Number(60))),
         "scaling" => Scaling.Run(),
-        "search" => SearchRate.Run(),
+        "search" when args.Length == 4 => SearchRate.Run() + SurvivorRace.Run(args[1], args[2], args[3]),
+        "tones" when args.Length == 3 => ToneRuns.Run(args[1], args[2]),
         "startup" when args.Length == 3 => Startup.Run(args[1], args[2]),
         "coq" => CoqRuns.Run(Number(1), Number(10_000, place: 2)),
         "compare" => GapComparison.Run(Number(1), Number(10_000, place: 2)),
         _ => Fail(
-            "usage: scripts/bench algebra | matrices | floats | noise | complete [SEED [CASES]] "
+            "usage: scripts/bench algebra | matrices | floats | noise | tones | complete [SEED [CASES]] "
             + "| race [SECONDS ALLOWED TO A PEER] | scaling | search | startup | compare [SEED [CASES]] "
             + "| coq [SEED [SIGNALS]]",
             2),

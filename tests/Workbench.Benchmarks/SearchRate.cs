@@ -18,6 +18,7 @@ internal static class SearchRate
         Timing.Header("method", "raw cases a second", $"time for all {(double)search.Space:0.0e0}");
         Timing.Row("search alphabet", $"{(double)search.Space / whole:0.0e0}", Timing.Show(whole));
         Timing.Row("plain loop", $"{1 / one:0.0e0}", $"{one * (double)search.Space / 31_557_600:G2} years, extrapolated");
+        Console.WriteLine();
         return 0;
     }
 }
