@@ -30,7 +30,7 @@ public sealed record SamplePrecision(string Name, double Noise)
         double[] parts = [.. samples.SelectMany(z => (double[])[z.Real, z.Imaginary]).Where(part => part != 0).Select(Math.Abs)];
         double[] values = [.. parts.Distinct().Order()];
 
-        double Steps(SampleRounding rounding) => Length(parts.Select(rounding.Step));
+        double Steps(SampleRounding rounding) => Length(parts.Select(rounding.StepShownBy));
         SampleRounding? coarsest = SampleRounding.Usual().Where(rounding => rounding.Fits(values)).MaxBy(Steps);
         if (coarsest is null || !coarsest.IsShownBy(values))
         {
@@ -41,7 +41,7 @@ public sealed record SamplePrecision(string Name, double Noise)
         double partsInASample = samples.Any(z => z.Real != 0) && samples.Any(z => z.Imaginary != 0) ? 2 : 1;
         return new(coarsest.Name, Steps(coarsest) / Math.Sqrt(12) / Length(parts))
         {
-            Rms = coarsest.Step(values[^1]) * Math.Sqrt(partsInASample / 12),
+            Rms = coarsest.StepShownBy(values[^1]) * Math.Sqrt(partsInASample / 12),
         };
     }
 

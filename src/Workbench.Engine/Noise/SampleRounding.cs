@@ -52,6 +52,9 @@ internal sealed record SampleRounding(string Name, Func<double, double> Step, do
     /// <summary>Whether values that fit are evidence of rounding.</summary>
     public bool IsShownBy(double[] values) => values.Length >= ConvincingValues || Step(values[^1]) <= FineStep * values[^1];
 
+    /// <summary>The step that a value shows. A peak of exactly 1.00 lies on the finer grid below it too, so that one counts.</summary>
+    public double StepShownBy(double x) => Step(x * (1 - 1e-12));
+
     private static bool IsShortSingle(double x) =>
         double.Parse(((float)x).ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == x;
 

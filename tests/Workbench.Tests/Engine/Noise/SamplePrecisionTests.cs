@@ -26,6 +26,19 @@ public class SamplePrecisionTests
         Tool.Pipe(table, $"{run} --tolerance auto").Succeeds("Route: sparse", $"rounded to {name}.");
     }
 
+    [Theory]
+    [InlineData(1, 2, "2 decimal places")]
+    [InlineData(1, 3, "3 decimal places")]
+    [InlineData(100, 0, "whole numbers")]
+    [InlineData(1000, 0, "whole numbers")]
+    public void APeakAtAPowerOfTenIsNoSignOfACoarserStep(double peak, int places, string name)
+    {
+        Signal signal = Signal.FromDoubles(2000, n => Math.Round(peak * Math.Cos(0.0787 * n), places));
+        SamplePrecision found = SamplePrecision.Of(signal);
+        Assert.Equal(name, found.Name);
+        Assert.Equal(Math.Pow(10, -places) / Math.Sqrt(12), found.Rms, 1e-12);
+    }
+
     [Fact]
     public void NoAdviceIsGivenWhereTheToleranceIsNotTheCause()
     {
