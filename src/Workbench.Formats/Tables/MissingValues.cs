@@ -14,6 +14,10 @@ internal static partial class MissingValues
     /// <summary>The same, or a mark that means it in a row of data.</summary>
     public static bool IsMark(string cell) => IsWord(cell) || cell is "-" or "--" or "---" or "?" or "." or "—";
 
-    public static InputException Refusal(string cell) => new(
-        $"{UserText.Quote(cell)} is a missing value, and every value is needed. Fill it in, or keep only a stretch that has no gap");
+    public static InputException Refusal(string cell) => new(Words(UserText.Quote(cell)));
+
+    public static InputException AtEmptyCell(int line) => new(Words($"line {line}: the empty cell"));
+
+    private static string Words(string what) =>
+        $"{what} is a missing value, and every value is needed. Fill it in, or keep only a stretch that has no gap";
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -90,8 +91,15 @@ internal sealed partial class TableText
             {
                 Sort(new(number, start, length));
             }
+            else if (Bytes.AsSpan(start, length).SequenceEqual("\"\""u8) && FollowsOneNumber())
+            {
+                // So pandas and Python's csv write a missing value in a single column.
+                throw MissingValues.AtEmptyCell(number);
+            }
         }
     }
+
+    private bool FollowsOneNumber() => Lines.Count > 0 && double.TryParse(this[Lines[^1]].Trim('"'), CultureInfo.InvariantCulture, out _);
 
     private void Sort(Line line)
     {

@@ -53,6 +53,15 @@ public class TimeColumnTests
         Tool.Pipe($"{mark}\n1\n2\n3\n", "run --samples - --k 1").Refuses(2, "line 1", "is a missing value");
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    public void SoIsTheQuotedEmptyCellOfASingleColumn(string end)
+    {
+        Tool.Pipe(string.Join(end, "value", "1.5", "\"\"", "2", "3"), "run --samples - --k 1").Refuses(2, "line 3", "is a missing value");
+        Tool.Pipe(string.Join(end, "A title", "\"\"", "value", "1", "1", "1"), "run --samples - --k 1").Succeeds("Read 3 samples");
+    }
+
     private static string[] Times(double rate, int rows, double start = 0) =>
         [.. Enumerable.Range(0, rows).Select(n => Invariant($"{start + (n / rate):F3}"))];
 
