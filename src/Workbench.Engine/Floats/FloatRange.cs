@@ -11,7 +11,7 @@ internal static class FloatRange
     public static Complex NotTooLarge(Complex z) => Math.Abs(z.Real) < Largest && Math.Abs(z.Imaginary) < Largest
         ? z
         : throw new LimitExceededException(
-            "a value is past the limit of 1e100 for float arithmetic. Scale the signal down, or use exact arithmetic.");
+            "a value is past the limit of 1e100 for float arithmetic. Scale the signal down; only exact runs have no such limit.");
 
     /// <summary>Refuses values that are all tiny. Beside one of ordinary size, a tiny value is below any tolerance.</summary>
     public static void RequireSomeSize(IEnumerable<Complex> values)
@@ -19,7 +19,7 @@ internal static class FloatRange
         if (!values.Any(z => z.Magnitude >= Smallest))
         {
             throw new LimitExceededException(
-                "the signal is below the limit of 1e-250 for float arithmetic. Scale it up, or use exact arithmetic.");
+                "the signal is below the limit of 1e-250 for float arithmetic. Scale it up; only exact runs have no such limit.");
         }
     }
 

@@ -71,8 +71,9 @@ public static class TonesReport
             ]);
         string[] header = [.. rate is null ? [] : (string[])["Hz"], "f, in bins", "amplitude", "phase in degrees", ""];
         string wave = fit.IsReal ? "cos(2*pi*f*n/N + phase)" : "exp(i*(2*pi*f*n/N + phase))";
+        string proviso = rate is null ? "" : ", if the rate is exact";
         return document.Table(header, fit.Tones.Select(Line))
-            .Text($"  Each row is amplitude * {wave}. The intervals hold the true frequency 95 times in 100.");
+            .Text($"  Each row is amplitude * {wave}. The intervals hold the true frequency 95 times in 100{proviso}.");
     }
 
     private static string Interval(double value, double halfWidth) => $"{Rounded(value, halfWidth)} +/- {Rounded(halfWidth, halfWidth)}";

@@ -9,7 +9,7 @@ internal static class Ends
     private const ulong LongestEnd = 256, ShortestSignal = 96;
     private const double Share = 0.8;
 
-    /// <summary>The fit of the middle, if that fits and the ends were to blame; or else the fit that was given.</summary>
+    /// <summary>The fit of the middle, if it has tones that fit and the ends were to blame; or else the fit that was given.</summary>
     public static ToneFit TryWithout(ToneFit fit, Signal signal, Func<Signal, ToneFit> find)
     {
         ulong end = Math.Min(signal.N / 6, LongestEnd);
@@ -20,7 +20,7 @@ internal static class Ends
         }
 
         ToneFit middle = find(Signal.FromDoubles(signal.N - (2 * end), time => read(end + time)));
-        return middle.Fits ? Widened(middle, end) : fit;
+        return middle.Fits && middle.Tones.Count > 0 ? Widened(middle, end) : fit;
     }
 
     private static double ShareAtEnds(ToneFit fit, Func<ulong, Complex> read, ulong end)

@@ -6,9 +6,9 @@ namespace Workbench.Research;
 /// </summary>
 internal sealed class ToneListing
 {
-    // A crowd is believed only if it is small, and each of its tones stands so many times above the bound for noise.
-    private const int LargestCrowd = 3;
-    private const double CrowdMargin = 4;
+    // A crowd is believed only if it is a pair, and each of the two stands so many times above the bound for noise.
+    // One tone that swells and fades looks like a row of three or more, which may be a little wider than a crowd.
+    private const double CrowdMargin = 4, RowGap = 1.9;
 
     // More close tones than this are believed only if nothing is against them. A tone that starts or stops makes such a row.
     private const int LongestBand = 6;
@@ -84,7 +84,7 @@ internal sealed class ToneListing
     // One crowd that is a mere blur casts doubt on all that is near it.
     private void AddBand(int[] band, Func<double, bool> isSteady, bool isWhite)
     {
-        List<int[]> crowds = Chains(band, ToneModel.Crowded);
+        List<int[]> crowds = [.. Chains(band, RowGap).SelectMany(row => row.Length > 2 ? [row] : Chains(row, ToneModel.Crowded))];
         bool isClean = isWhite && crowds.TrueForAll(IsParted) && band.All(tone => isSteady(model.Frequencies[tone]));
         bool isBlur = crowds.Exists(crowd => !IsParted(crowd) && !HasLeaders(crowd)) || (band.Length > LongestBand && !isClean);
         if (Axis.IsReal && band.Any(tone => model.Frequencies[tone] < (isBlur ? 3 : 0.9)))
@@ -110,7 +110,7 @@ internal sealed class ToneListing
     }
 
     private bool IsLeader(int tone) => model.Tones.All(
-        other => other == tone || Gap(tone, other) >= ToneModel.Crowded || Size(tone) > Dominance * Size(other));
+        other => other == tone || Gap(tone, other) >= RowGap || Size(tone) > Dominance * Size(other));
 
     // Whether the crowd is some strong tones with much weaker ones beside them, as the lines of a tide are.
     private bool HasLeaders(int[] crowd) => crowd.All(tone => IsLeader(tone) || Dominance * Size(tone) < crowd.Max(Size));
@@ -147,9 +147,7 @@ internal sealed class ToneListing
     private bool IsParted(int[] crowd)
     {
         bool AreApart(int[] pair) => Gap(pair[0], pair[1]) > Math.Max(3 * pair.Sum(HalfWidth), 2 * FrequencyAxis.LeastGap);
-        return crowd.Length == 1 || (crowd.Length <= LargestCrowd
-            && crowd.All(tone => Margin(tone) > CrowdMargin)
-            && Combinations.Subsets(crowd, 2).All(AreApart));
+        return crowd.Length == 1 || (crowd.Length == 2 && crowd.All(tone => Margin(tone) > CrowdMargin) && AreApart(crowd));
     }
 
     // The one tone that is most like the crowd, with an interval that covers it all.

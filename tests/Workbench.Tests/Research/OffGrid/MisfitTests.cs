@@ -10,6 +10,7 @@ public class MisfitTests
     {
         { "pink", false }, { "pink", true }, { "brown", false }, { "brown", true }, { "trend", true },
         { "decay", false }, { "decay", true }, { "chirp", false }, { "chirp", true }, { "beep", true },
+        { "swell", false }, { "swell", true }, { "fade", true },
     };
 
     [Theory]
@@ -67,6 +68,14 @@ public class MisfitTests
         Assert.Equal(2, fit.Tones[0].Phase, 1e-3);
     }
 
+    [Fact]
+    public void ASignalThatIsAllAtOneEndIsNotLeftOut()
+    {
+        static Complex Pluck(ulong time) => Math.Cos(0.9 * time) * Math.Exp(time / -6.0);
+        ToneFit fit = ToneFinder.Find(new OffGridSignal(600, [], 0.01, 1, IsReal: true) { More = Pluck }.Signal);
+        Assert.Equal((false, 0), (fit.Fits, fit.LeftOut));
+    }
+
     private static Func<ulong, Complex> Other(string kind, ulong n, int seed)
     {
         static Complex Turn(double cycles) => Complex.FromPolarCoordinates(1, Math.Tau * cycles);
@@ -78,6 +87,8 @@ public class MisfitTests
             "trend" => InTime(u => 3 * u),
             "decay" => InTime(u => Turn(Carrier * u) * Math.Exp(-3 * u)),
             "chirp" => InTime(u => Turn((Carrier - 2 + (2 * u)) * u)),
+            "swell" => InTime(u => Turn(Carrier * u) * Math.Exp(-36 * (u - 0.5) * (u - 0.5))),
+            "fade" => InTime(u => Turn(Carrier * u) * Math.Min(2 * u, 2 - (2 * u))),
             _ => InTime(u => u is > 0.25 and < 0.75 ? Turn(Carrier * u) : 0),
         };
     }
