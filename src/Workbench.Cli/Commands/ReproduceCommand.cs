@@ -82,7 +82,7 @@ internal sealed class ReproduceCommand(Verb verb, Terminal terminal)
         LedgerEntry[] changed = [.. entries.Where(entry => !entry.IsAsRecorded)];
         if (changed.Any(entry => entry.Finding.LacksSolver))
         {
-            terminal.Note("Z3 is not installed. Install its library (Debian: apt-get install libz3-4), or put a z3 program on the PATH.");
+            terminal.Note(Obligation.WithoutZ3);
         }
 
         return changed.Length == 0 ? Exit.Yes

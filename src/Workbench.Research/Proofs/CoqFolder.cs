@@ -58,7 +58,7 @@ internal sealed partial class CoqFolder : IDisposable
         FormalResult CannotTell(string reason) => new(file, FormalStatus.Unknown, [], reason.Trim());
         string words = output?.Errors.Replace("\"./", "\"", StringComparison.Ordinal).Trim() ?? "";
         string remedy = words.Contains("mathcomp", StringComparison.Ordinal)
-            ? CoqProgram.Install
+            ? Machine.AtHand.ForCoq
             : "Install it, or put its source beside the file.";
         return output switch
         {

@@ -5,11 +5,6 @@ namespace Workbench.Research;
 /// <summary>The Coq that is installed. From version 9 it is called Rocq, and may have one program in place of several.</summary>
 internal sealed class CoqProgram
 {
-    public const string Install =
-        "On Debian: apt-get install coq libcoq-mathcomp-field libcoq-mathcomp-zify libcoq-mathcomp-algebra-tactics";
-
-    private const string Missing = $"Coq is not installed. {Install}";
-
     // The versions of Coq and of MathComp on which all our proofs have been checked. MathComp does not tell its version,
     // so it is known by the start of the SHA-256 of its algebra/ssralg.v.
     private static readonly (string Coq, string MathComp)[] Tried =
@@ -59,7 +54,7 @@ internal sealed class CoqProgram
     }
 
     private static ProgramOutput? Run(string[] command, string[] arguments, TimeSpan timeout, string folder) =>
-        ProgramOutput.Of(command[0], [.. command[1..], .. arguments], "", timeout, Missing, folder);
+        ProgramOutput.Of(command[0], [.. command[1..], .. arguments], "", timeout, $"Coq is not installed. {Machine.AtHand.ForCoq}", folder);
 
     private string Ask(string option) => Run(compiler, [option], TimeSpan.FromMinutes(1), "")?.Text.Trim() ?? "";
 

@@ -32,6 +32,9 @@ public sealed class Obligation
     /// <summary>The time that the ledger allows for one obligation.</summary>
     public static TimeSpan DefaultTimeout => TimeSpan.FromSeconds(60);
 
+    /// <summary>What to tell a user who lacks Z3, with the remedy for the machine at hand.</summary>
+    public static string WithoutZ3 => $"Z3 is not installed. {Machine.AtHand.ForZ3}";
+
     /// <summary>Its name.</summary>
     public string Id { get; }
 

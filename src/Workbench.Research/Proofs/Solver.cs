@@ -6,9 +6,6 @@ namespace Workbench.Research;
 /// </summary>
 internal static class Solver
 {
-    private const string Missing =
-        "Z3 is not installed. Install its library (Debian: apt-get install libz3-4), or put a z3 program on the PATH.";
-
     /// <exception cref="ArgumentException">Z3 finds fault with the script.</exception>
     /// <exception cref="ProverMissingException">There is no Z3.</exception>
     public static SolverReply Solve(SmtScript script, TimeSpan timeout)
@@ -18,7 +15,7 @@ internal static class Solver
         bool inProcess = program is null && Z3Library.Loads;
         ProgramOutput? output = inProcess
             ? Z3Library.Evaluate(script.Text, timeout)
-            : ProgramOutput.Of(program ?? "z3", ["-in"], script.Text, timeout, Missing);
+            : ProgramOutput.Of(program ?? "z3", ["-in"], script.Text, timeout, Obligation.WithoutZ3);
         if (output is null)
         {
             return new(Answer.Unknown, FormattableString.Invariant($"Z3 gave no answer within {timeout.TotalSeconds} s"), TimedOut: true);

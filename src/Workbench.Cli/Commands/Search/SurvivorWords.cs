@@ -17,7 +17,7 @@ internal static class SurvivorWords
 
         return IsNone(plan, found)
             ? $"No survivor has at most k = {plan.K} tones. {evidence}"
-            : $"No survivor was found with at most k = {plan.K} tones, and none is excluded. {evidence} Try a larger k.";
+            : $"No survivor was found with at most k = {plan.K} tones, and none is excluded; try a larger k. {evidence}";
     }
 
     public static string Counts(SurvivorFile part) =>
