@@ -5,7 +5,7 @@ namespace Workbench.Formats;
 
 /// <summary>
 /// Writes a file whole or not at all: beside its target, and then by renaming. A symbolic link is followed, and the
-/// file keeps its permissions. A pipe, a device or an open descriptor such as /dev/stdout is written to, and never replaced.
+/// file keeps its permissions. A pipe, a device or an open descriptor such as /dev/stdout or NUL is written to, and never replaced.
 /// </summary>
 public static partial class OutputFile
 {
@@ -21,7 +21,7 @@ public static partial class OutputFile
     {
         try
         {
-            string target = Resolve(path);
+            string target = IsWindowsDevice(path) ? path : Resolve(path);
             using Stream? inPlace = OpenInPlace(target);
             if (inPlace is null)
             {
@@ -55,6 +55,10 @@ public static partial class OutputFile
         }
     }
 
+    // Windows has NUL and CON in every folder, and spells their full paths so.
+    private static bool IsWindowsDevice(string path) =>
+        OperatingSystem.IsWindows() && Path.GetFullPath(path).StartsWith(@"\\.\", StringComparison.Ordinal);
+
     // Follows links as the system does: one name at a time, each link from the folder that really holds it.
     private static string Resolve(string path)
     {
@@ -82,6 +86,11 @@ public static partial class OutputFile
     // Null for an ordinary file, or for none.
     private static Stream? OpenInPlace(string target)
     {
+        if (IsWindowsDevice(target))
+        {
+            return new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        }
+
         if (Descriptor().Match(target) is { Success: true } descriptor)
         {
             bool own = !descriptor.Groups["process"].Success || descriptor.Groups["process"].Value == $"{Environment.ProcessId}";
