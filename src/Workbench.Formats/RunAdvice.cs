@@ -5,6 +5,8 @@ namespace Workbench.Formats;
 /// <param name="Remedy">The settings that it advises, for a program to name in its own terms.</param>
 public sealed record RunAdvice(string Text, Remedy Remedy = Remedy.None)
 {
+    private const ulong LongTransform = 1_000_000;
+
     /// <summary>Stops an exact run on rounded samples before its dense route, whose spectrum would have N entries of N terms each.</summary>
     /// <param name="input">The signal as it was read.</param>
     /// <param name="attempt">Its sparse attempt.</param>
@@ -54,9 +56,12 @@ public sealed record RunAdvice(string Text, Remedy Remedy = Remedy.None)
         ArgumentNullException.ThrowIfNull(attempt);
         bool allowsForNoise = attempt.Options.EstimatesNoise || attempt.Screen.Traits.ReadsThroughNoise;
         bool mayBeNoisy = !attempt.IsExact && input.Signal.Tones is null && !allowsForNoise;
+
+        // A witness is there to show the paper's route, and a short transform is no loss.
+        bool isWorthSaying = input.Witness is not { Claims.Count: > 0 } && (attempt.Plan.Primes.Count == 0 || attempt.Plan.N > LongTransform);
         return attempt.IsSparse ? null
             : mayBeNoisy ? new("At any length, the complete strategy may keep the sparse route; noisy samples also need their noise estimated.", Remedy.Complete | Remedy.EstimateNoise)
-            : attempt.Strategy.Traits.Escalates ? null
+            : attempt.Strategy.Traits.Escalates || !isWorthSaying ? null
             : new("The complete strategy keeps the sparse route at any length, for signals of at most k tones.", Remedy.Complete);
     }
 

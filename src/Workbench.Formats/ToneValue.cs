@@ -20,7 +20,7 @@ public sealed record ToneValue(ulong Frequency, Complex? Coefficient, double? He
         return new(tone.Frequency, Doubles(tone.Coefficient), cycles * rate / n);
     }
 
-    private static Complex? Doubles(Cyclotomic value)
+    internal static Complex? Doubles(Cyclotomic value)
     {
         try
         {

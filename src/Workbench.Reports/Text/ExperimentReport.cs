@@ -18,8 +18,13 @@ public static class ExperimentReport
             return document.Table(Header, rows.Select(row => new Row(Mood.Plain, Cells(row))));
         }
 
+        document.Table([.. Header, .. FloatHeader], rows.Select(row => new Row(Mood.Plain, [.. Cells(row), .. FloatCells(row)])));
+        if (rows.Any(row => row.Setting.Noise > 0))
+        {
+            document.Text("The noise is relative: its RMS is that share of the signal's.");
+        }
+
         return document
-            .Table([.. Header, .. FloatHeader], rows.Select(row => new Row(Mood.Plain, [.. Cells(row), .. FloatCells(row)])))
             .Text("Float verdicts are not proofs. They are compared with the exact run on the clean signal, by run and by occupied bin.", Mood.Warning);
     }
 

@@ -7,6 +7,7 @@ internal static class TraceNotes
     {
         List<string> notes = [];
         (Plan plan, RunOptions options) = (trace.Plan, trace.Options);
+        bool restsOnPromise = signal.Tones is null && trace.IsSparse && !options.CheckAllSamples && certificate is null;
         if (certificate is not null)
         {
             notes.AddRange(BesideCertificate(trace, certificate));
@@ -24,8 +25,9 @@ internal static class TraceNotes
         }
         else if (trace.Floor > 0 && trace.Spectrum is not null)
         {
+            string unread = restsOnPromise ? " So may anything that lies between the samples that were read." : "";
             notes.Add(FormattableString.Invariant(
-                $"A tone of an amplitude below about {trace.Floor:G2} may be missing, or a cosine of twice that."));
+                $"A tone of an amplitude below about {trace.Floor:G2} may be missing, or a cosine of twice that.{unread}"));
         }
 
         StrategyTraits strategy = trace.Strategy.Traits;
@@ -34,19 +36,21 @@ internal static class TraceNotes
             notes.Add($"The plan is outside the paper's family: {string.Join("; ", departures)}.");
         }
 
-        if (!strategy.IsPapers)
+        // Whoever asks for noise to be read through has data, and is not comparing with the paper.
+        bool isForData = !trace.IsExact && trace.Screen.Traits.ReadsThroughNoise;
+        if (!strategy.IsPapers && !isForData)
         {
             notes.Add(strategy.Variant is { } ours
                 ? $"{ours} is our variant, not the paper's Algorithm 1."
                 : $"The strategy {trace.Strategy.Name} is not the paper's Algorithm 1.");
         }
 
-        if (!trace.Screen.Traits.IsPapers && trace.Stages.Count > 0)
+        if (!trace.Screen.Traits.IsPapers && trace.Stages.Count > 0 && !isForData)
         {
             notes.Add(OtherScreen(trace));
         }
 
-        if (signal.Tones is null && trace.IsSparse && !options.CheckAllSamples && certificate is null)
+        if (restsOnPromise && trace.Floor == 0)
         {
             notes.Add($"This PASS rests on the promise of at most k = {plan.K} tones. A check of all {plan.N} samples would not.");
         }
@@ -70,8 +74,8 @@ internal static class TraceNotes
 
     private static string Floats(RunTrace trace) =>
         trace.IsTooShortForNoise ? "Float arithmetic"
-        : trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in each sample")
-        : trace.Noise > 0 ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {trace.Noise:0.##e0} in each sample")
+        : trace.Options.EstimatesNoise ? FormattableString.Invariant($"Float arithmetic, allowing for noise that is estimated at an RMS of {trace.Noise:G3} in the samples' own unit")
+        : trace.Noise > 0 ? FormattableString.Invariant($"Float arithmetic, allowing for noise of RMS {trace.Noise:0.##e0} in the samples' own unit")
         : FormattableString.Invariant($"Float arithmetic at tolerance {Tolerance(trace):0.###e0}");
 
     private static double Tolerance(RunTrace trace) => trace.FloatTolerance ?? trace.Options.Tolerance;
