@@ -10,6 +10,7 @@ internal static class Program
     {
         try
         {
+            args = args is ["help", .. var topic] ? [.. topic, "--help"] : args;
             Verb root = Commands(terminal, args.Length > 0 ? args[0] : "");
             var plainWords = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
             ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], plainWords);

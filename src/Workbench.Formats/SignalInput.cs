@@ -3,10 +3,13 @@ namespace Workbench.Formats;
 /// <summary>A signal as a user gave it, with how it was read. Bad input throws <see cref="InputException"/>.</summary>
 public sealed record SignalInput
 {
+    // The engine's limit on k.
+    private const int MostTones = 4096;
+
     internal SignalInput(Plan plan, Signal signal) => (Plan, Signal) = (plan, signal);
 
     /// <summary>The plan.</summary>
-    public Plan Plan { get; }
+    public Plan Plan { get; private init; }
 
     /// <summary>The signal.</summary>
     public Signal Signal { get; }
@@ -32,7 +35,7 @@ public sealed record SignalInput
     /// <summary>The samples in a second, if a column of times gives that. Times with no unit are taken for seconds.</summary>
     public double? Rate { get; internal init; }
 
-    /// <summary>Reads a JSON signal, or a table of tones.</summary>
+    /// <summary>Reads a JSON signal, or a table of tones. If the options give no k, a table's is its number of tones.</summary>
     public static SignalInput FromTones(InputFile file, ReadOptions options) => InputException.At(file.Name, () =>
     {
         byte[] text = file.Utf8();
@@ -40,7 +43,7 @@ public sealed record SignalInput
             || file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
         if (!json)
         {
-            return ToneTable.Read(text, options.At(file.Name));
+            return WithOwnK(options.At(file.Name), given => ToneTable.Read(text, given));
         }
 
         Witness witness = options.Columns is null
@@ -53,8 +56,22 @@ public sealed record SignalInput
     public static SignalInput FromSamples(InputFile file, ReadOptions options) => InputException.At(file.Name, () =>
         NpyArray.Is(file) ? NpyArray.Read(file, options.At(file.Name)) : SampleTable.Read(file.Utf8(), file.Name, options.At(file.Name)));
 
-    /// <summary>Reads tones that are each written as <c>F=COEFFICIENT</c>.</summary>
-    public static SignalInput FromAssignments(IEnumerable<string> tones, ReadOptions options)
+    /// <summary>Reads tones that are each written as <c>F=COEFFICIENT</c>. If the options give no k, it is their number.</summary>
+    public static SignalInput FromAssignments(IEnumerable<string> tones, ReadOptions options) =>
+        WithOwnK(options, given => Assigned(tones, given));
+
+    private static SignalInput WithOwnK(ReadOptions options, Func<ReadOptions, SignalInput> read)
+    {
+        if (options.K is not null)
+        {
+            return read(options);
+        }
+
+        SignalInput input = read(options with { K = MostTones });
+        return input with { Plan = (options with { K = Math.Max(input.Signal.Tones!.Count, 1) }).ToPlan() };
+    }
+
+    private static SignalInput Assigned(IEnumerable<string> tones, ReadOptions options)
     {
         Plan plan = options.ToPlan();
         var list = new ToneList(plan);

@@ -7,7 +7,7 @@ namespace Workbench.Cli;
 internal sealed class CheckCommand(Verb verb, Terminal terminal)
 {
     private readonly Argument<string[]> files = verb.Positional<string[]>(
-        "FILE", "Signal files with claims, or built-in witnesses; - reads standard input.", ArgumentArity.OneOrMore);
+        "FILE", $"Each is {NamedWitness.Help}; - reads standard input.", ArgumentArity.OneOrMore);
 
     private readonly Option<bool> formal = verb.Flag("--formal", FormalClaims.Help);
     private readonly Option<bool> asJson = verb.Json();
@@ -33,8 +33,8 @@ internal sealed class CheckCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        string[] paths = parsed.GetRequiredValue(files);
-        Witness[] witnesses = [.. paths.Select(path => BuiltInWitnesses.FileOrId(path, terminal)).Select(Read)];
+        string[] paths = Wildcards.Expand(parsed.GetRequiredValue(files));
+        Witness[] witnesses = [.. paths.Select(path => NamedWitness.Of(path).Open(terminal)).Select(Read)];
         Checked[] results =
         [
             .. from i in Enumerable.Range(0, paths.Length)

@@ -21,7 +21,7 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private readonly Option<string> tolerances = verb.Value(
         "--tolerance", "T,...|auto", "For float: the tolerances (default 1e-9), or one that suits each noise.");
     private readonly Option<string> noises = verb.Value(
-        "--noise", "S,...", "For float: Gaussian noise, as a share of the signal's RMS (default 0).");
+        "--noise", "S,...", "For float: Gaussian noise, relative to the signal's RMS and not absolute as in run (default 0).");
     private readonly Option<string> offsets = verb.Value(
         "--offset", "D,...", "For float: how far off the grid the tones are, in bins (default 0).");
     private readonly Option<string> trials = verb.Value("--trials", "COUNT", "Random signals for each setting (default 1000).");
@@ -61,6 +61,11 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
     private static int Trials(string text) =>
         TextValues.Small(text) is var n and > 0 ? n : throw new InputException("there must be at least one trial");
 
+    private static string? WhyNoneCompletes(Setting setting) =>
+        setting.Plan.Primes.Count > 0 || setting.Options.ToStrategy().Traits.TakesAnyLength ? null
+        : $"N = {setting.Plan.N} is not a product of two or more distinct odd primes, so the {setting.StrategyName} strategy has "
+            + "no stages and cannot complete. --strategy complete takes any length.";
+
     private int Run(ParseResult parsed)
     {
         Setting[] settings = Settings(parsed);
@@ -72,13 +77,15 @@ internal sealed class ExperimentCommand(Verb verb, Terminal terminal)
             rows.Add(Experiment.Run(setting, count, start, progress, terminal.Cancellation));
         }
 
+        string[] notes = [.. settings.Select(WhyNoneCompletes).OfType<string>().Distinct()];
         if (parsed.GetValue(asJson))
         {
             terminal.Print(ExperimentFile.ToJson(rows, start));
+            Array.ForEach(notes, terminal.Note);
         }
         else
         {
-            terminal.Show(ExperimentReport.Table(rows, start));
+            terminal.Show(notes.Aggregate(ExperimentReport.Table(rows, start), (table, note) => table.Text(note, Mood.Warning)));
         }
 
         if (parsed.GetValue(csv) is { } table)

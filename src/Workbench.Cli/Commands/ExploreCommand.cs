@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -20,10 +21,12 @@ internal static class ExploreCommand
     {
         var verb = new Verb("explore", "Serve the teaching page on 127.0.0.1, until Ctrl+C.", "workbench explore --port 8731");
         Option<string> port = verb.Value("--port", "P", $"The port (default {UsualPort}); 0 takes any free one.");
+        Argument<string> witness = verb.Positional<string>("WITNESS", $"What to open: {NamedWitness.Help}.", ArgumentArity.ZeroOrOne);
         return verb.Does(parsed =>
         {
+            string opening = parsed.GetValue(witness) is { } name ? Address(NamedWitness.Of(name), terminal) : "";
             using WebApplication app = Start(parsed.Get(port, Port, UsualPort));
-            terminal.Out.WriteLine($"The explorer is at {app.Urls.Single()}/ until you press Ctrl+C.");
+            terminal.Out.WriteLine($"The explorer is at {app.Urls.Single()}/{opening} until you press Ctrl+C.");
             terminal.Out.Flush();
             app.WaitForShutdown();
             return Exit.Yes;
@@ -79,6 +82,14 @@ internal static class ExploreCommand
         // The first visit would otherwise wait for the examples to be computed.
         _ = Task.Run(() => ExplorerPage.Read("examples.json"));
         return app;
+    }
+
+    /// <summary>The end of the address at which the page shows a witness. It knows the built-in ones by name.</summary>
+    public static string Address(NamedWitness named, Terminal terminal)
+    {
+        string signal = JsonNode.Parse(SignalFile.ToJson(named.Read(terminal)))!.ToJsonString();
+        bool isListed = JsonNode.Parse(ExplorerApi.Witnesses())!["witnesses"]!.AsArray().Any(one => (string?)one!["id"] == named.BuiltIn?.Id);
+        return isListed ? $"#witness={named.BuiltIn!.Id}" : $"#signal={Uri.EscapeDataString(signal)}";
     }
 
     private static int Port(string text) =>

@@ -8,7 +8,7 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
     private readonly SignalOptions signalOptions = new(verb);
 
     private readonly Option<string> to = verb.Value(
-        "--to", "gap|gp|coq|npy|csv", "A file that rechecks the claims in GAP, PARI/GP or Coq, or the N time samples as doubles.", required: true);
+        "--to", "gap|gp|coq|npy|csv", "A file that rechecks the claims in GAP, PARI/GP or Coq, or the N time samples as doubles. The ending of --out can say it.");
 
     private readonly Option<string> output = verb.Value("--out", "OUT", "The file to write (default: standard output, except for npy).");
 
@@ -17,14 +17,25 @@ internal sealed class ExportCommand(Verb verb, Terminal terminal)
         var verb = new Verb(
             "export",
             "Write a witness for GAP, PARI/GP or Coq, or a signal's time samples as a NumPy array or a table.",
-            "workbench export witnesses/two-tone/signal.json --to gp | gp -q");
+            "workbench export two-tone --out two-tone.gp");
         return verb.Does(new ExportCommand(verb, terminal).Run);
     }
 
+    private static string FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    {
+        ".g" or ".gap" => "gap",
+        ".gp" => "gp",
+        ".v" => "coq",
+        ".npy" => "npy",
+        ".csv" => "csv",
+        _ => throw new InputException(
+            "say what to write: --to gap, gp, coq, npy or csv; or an --out that ends in .g, .gp, .v, .npy or .csv"),
+    };
+
     private int Run(ParseResult parsed)
     {
-        string format = parsed.Get(to, text => TextValues.Choice(text, "gap", "gp", "coq", "npy", "csv"));
         string? path = parsed.GetValue(output);
+        string format = parsed.Get<string?>(to, text => TextValues.Choice(text, "gap", "gp", "coq", "npy", "csv")) ?? FormatOf(path);
         if (format == "npy" && path is null)
         {
             throw new InputException("--to npy writes bytes, so it needs --out");

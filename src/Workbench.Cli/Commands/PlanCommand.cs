@@ -11,7 +11,7 @@ internal static class PlanCommand
     {
         var verb = new Verb(
             "plan", "Design or judge a plan: its length, samples, chance of completing, and phantoms.", "workbench plan --k 8 --min-length 1000000");
-        var planOptions = new PlanOptions(verb, withLength: true);
+        var planOptions = new PlanOptions(verb);
         Option<string> least = verb.Value("--min-length", "N", "Take the smallest primes from k upward whose product reaches this.");
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>

@@ -26,15 +26,16 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
+        string[] paths = Wildcards.Expand(parsed.GetValue(files) ?? []);
         if (parsed.GetValue(formal) || parsed.GetValue(isLong))
         {
             CoqDevelopment ours = parsed.GetValue(isLong) ? CoqDevelopment.WithLongProofs : CoqDevelopment.BuiltIn;
             var check = new FormalCheck(terminal, ours, parsed.Get(timeout, Seconds, CoqDevelopment.DefaultTimeout));
-            return check.Run(parsed.GetValue(files) ?? [], parsed.GetValue(asJson));
+            return check.Run(paths, parsed.GetValue(asJson));
         }
 
         TimeSpan allowed = parsed.Get(timeout, Seconds, Obligation.DefaultTimeout);
-        Solved[] results = parsed.GetValue(files) is { Length: > 0 } paths
+        Solved[] results = paths.Length > 0
             ? [.. paths.Select(path => Solve(path, allowed))]
             : [.. Obligation.BuiltIn.Select(obligation => Solve(obligation, allowed))];
         if (parsed.GetValue(asJson))

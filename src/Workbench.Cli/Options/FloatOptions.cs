@@ -8,7 +8,7 @@ internal sealed class FloatOptions(Verb verb)
     private readonly Option<string> noise = verb.Value(
         "--noise",
         "RMS|auto",
-        "For noisy samples: the noise in their own unit, or auto to estimate it. It chooses float, ladder and complete.");
+        "For noisy samples: the noise as an absolute RMS, in their own unit, or auto to estimate it. It chooses float, ladder and complete.");
 
     private readonly Option<string> tolerance = verb.Value(
         "--tolerance",

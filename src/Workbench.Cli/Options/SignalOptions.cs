@@ -6,14 +6,14 @@ namespace Workbench.Cli;
 internal sealed class SignalOptions(Verb verb)
 {
     private readonly Argument<string> file = verb.Positional<string>(
-        "FILE", "A JSON signal, a table of tones, or a built-in witness; - reads standard input.", ArgumentArity.ZeroOrOne);
+        "FILE", $"A signal as JSON or a table of tones: {NamedWitness.Help}; - reads standard input.", ArgumentArity.ZeroOrOne);
 
     private readonly Option<string[]> tones = verb.Repeated("--tone", "F=COEFFICIENT", "One tone; repeat it for more.");
     private readonly Option<string> samples = verb.Value("--samples", "FILE", "All N time samples, as a table or a NumPy .npy array. N need not be given.");
 
     private readonly Option<string> columns = verb.Columns();
 
-    private readonly PlanOptions planOptions = new(verb, withLength: true);
+    private readonly PlanOptions planOptions = new(verb, kHelp: "The most tones that the signal may have (default: as many as are given).");
 
     private readonly Option<string> screen = verb.Value(
         "--screen",
@@ -45,7 +45,7 @@ internal sealed class SignalOptions(Verb verb)
             Warn = terminal.Warn,
         });
         SignalInput input = samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
-            : path is not null ? SignalInput.FromTones(BuiltInWitnesses.FileOrId(path, terminal), options)
+            : path is not null ? SignalInput.FromTones(NamedWitness.Of(path).Open(terminal), options)
             : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
             : throw new InputException("--columns names the columns of a table, and --tone gives none");
         options.Vet(input.Plan.N, terminal);

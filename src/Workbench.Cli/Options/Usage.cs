@@ -46,7 +46,7 @@ internal static class Usage
         {
             foreach (Option option in command.Options)
             {
-                string? value = args[i] == option.Name ? (i + 1 < args.Length ? args[i + 1] : "")
+                string? value = args[i] == option.Name || option.Aliases.Contains(args[i]) ? (i + 1 < args.Length ? args[i + 1] : "")
                     : args[i] == option.Name + "=" ? ""
                     : null;
                 if (option.Arity.MaximumNumberOfValues > 0 && value is "" or "--" or "-h" or "-?" or ['-', '-', >= 'a' and <= 'z', ..])

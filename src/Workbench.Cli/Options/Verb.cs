@@ -8,7 +8,7 @@ internal sealed class Verb(string name, string description, string example) : Co
     public string Example => example;
 
     public Option<string> Value(string name, string valueName, string help, bool required = false) =>
-        Added(new Option<string>(name) { Description = help, HelpName = valueName, Required = required });
+        Added(new Option<string>(name, Spellings(name)) { Description = help, HelpName = valueName, Required = required });
 
     public Option<string[]> Repeated(string name, string valueName, string help) =>
         Added(new Option<string[]>(name) { Description = help, HelpName = valueName });
@@ -36,6 +36,9 @@ internal sealed class Verb(string name, string description, string example) : Co
         SetAction(action);
         return this;
     }
+
+    // A name of one letter may have one dash.
+    private static string[] Spellings(string name) => name.Length == 3 ? [name[1..]] : [];
 
     private T Added<T>(T option)
         where T : Option

@@ -21,6 +21,9 @@ public sealed record TraceJson(RunTrace Trace)
     /// <summary>The samples in a second, if that is known.</summary>
     public double? Rate { get; init; }
 
+    /// <summary>Whether each bin has its readings, which the run must have kept by <see cref="RunOptions.KeepValues"/>.</summary>
+    public bool HasReadings { get; init; }
+
     /// <summary>One object.</summary>
     public override string ToString() => JsonOutput.Document(json =>
     {
@@ -72,7 +75,16 @@ public sealed record TraceJson(RunTrace Trace)
     private static void WriteValue(Utf8JsonWriter json, ToneValue tone)
     {
         json.WriteNumber("f", tone.Frequency);
-        if (tone.Coefficient is { } z)
+        WriteParts(json, tone.Coefficient);
+        if (tone.Hertz is { } hertz)
+        {
+            json.WriteNumber("hz", hertz);
+        }
+    }
+
+    private static void WriteParts(Utf8JsonWriter json, Complex? value)
+    {
+        if (value is { } z)
         {
             json.WriteNumber("re", z.Real);
             json.WriteNumber("im", z.Imaginary);
@@ -82,11 +94,13 @@ public sealed record TraceJson(RunTrace Trace)
             json.WriteNull("re");
             json.WriteNull("im");
         }
+    }
 
-        if (tone.Hertz is { } hertz)
-        {
-            json.WriteNumber("hz", hertz);
-        }
+    private void WriteReading(Utf8JsonWriter json, int shift, Cyclotomic value)
+    {
+        json.WriteNumber("shift", shift);
+        json.WriteString("value", Trace.IsExact ? value.ToString() : TextValues.Doubles(value));
+        WriteParts(json, value.IsZero ? Complex.Zero : ToneValue.Doubles(value));
     }
 
     private void WriteStage(Utf8JsonWriter json, StageTrace stage)
@@ -101,6 +115,11 @@ public sealed record TraceJson(RunTrace Trace)
             if (bin.Failure is not null)
             {
                 json.WriteString("failure", bin.Failure);
+            }
+
+            if (HasReadings)
+            {
+                json.WriteObjects("readings", stage.Shifts.Zip(bin.Observations), at => WriteReading(json, at.First, at.Second));
             }
 
             if (Resolved.Count > 0 && Resolved.FirstOrDefault(r => r.Stage == stage.Prime && r.Residue == bin.Residue) is { } found)

@@ -15,6 +15,7 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
     private readonly Option<bool> noFallback = verb.Flag("--no-fallback", "Stop after the sparse attempt.");
     private readonly Option<bool> countTones = verb.Flag(
         "--count-tones", "Find the exact number of tones in each failing bin, by Hankel rank.");
+    private readonly Option<bool> readings = verb.Flag("--readings", "Also give each occupied bin's value at every shift.");
     private readonly RateOption rate = new(verb);
 
     public RunRequest Read(ParseResult parsed)
@@ -32,13 +33,14 @@ internal sealed class RunArguments(Verb verb, Terminal terminal)
             Options = options with
             {
                 CustomScreen = namedScreen,
-                KeepValues = parsed.Has(html),
+                KeepValues = parsed.Has(html) || parsed.GetValue(readings),
                 Cancellation = terminal.Cancellation,
             },
             GivesTolerance = floatOptions.GivesTolerance(parsed),
             FallsBack = !parsed.GetValue(noFallback),
             Certifies = floatOptions.Certifies(parsed),
             CountsTones = parsed.GetValue(countTones),
+            HasReadings = parsed.GetValue(readings),
             Rate = samplesInASecond,
             AsJson = parsed.GetValue(asJson),
             HtmlPath = parsed.GetValue(html),

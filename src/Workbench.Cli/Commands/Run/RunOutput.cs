@@ -7,6 +7,7 @@ internal sealed class RunOutput
     private readonly Terminal terminal;
     private readonly RunAdvice? advice;
     private readonly TraceReport attempt;
+    private readonly Document readings = new();
 
     public RunOutput(RunRequest request, RunTrace trace, Terminal terminal)
     {
@@ -18,6 +19,10 @@ internal sealed class RunOutput
             Resolved = request.CountsTones ? Prony.ResolveFailures(trace, request.Signal) : [],
             Abridges = true,
         };
+        if (request.HasReadings && !request.AsJson)
+        {
+            readings.Heading("Readings").Table(["stage", "bin", "shift", "value"], ReadingRows(trace));
+        }
     }
 
     public void ShowAttempt()
@@ -30,7 +35,7 @@ internal sealed class RunOutput
 
         if (!request.AsJson)
         {
-            terminal.Show(attempt.Attempt());
+            terminal.Show(request.HasReadings ? attempt.Attempt().Append(readings) : attempt.Attempt());
         }
     }
 
@@ -60,6 +65,13 @@ internal sealed class RunOutput
         }
     }
 
+    private static IEnumerable<Row> ReadingRows(RunTrace trace) =>
+        from stage in trace.Stages
+        from bin in stage.Bins
+        from reading in stage.Shifts.Zip(bin.Observations)
+        let value = trace.IsExact ? $"{reading.Second}" : TextValues.Doubles(reading.Second)
+        select new Row(Mood.Plain, $"{stage.Prime}", $"{bin.Residue}", $"{reading.First}", value);
+
     private List<string> Notes(TraceReport report, RunTrace trace)
     {
         List<string> notes = [.. report.Notes()];
@@ -68,7 +80,7 @@ internal sealed class RunOutput
         {
             notes.Add(trace.IsExact
                 ? "--check-all makes that check."
-                : trace.Floor > 0 ? "--check-all makes that check, and looks for far weaker tones. --certify proves a bound."
+                : trace.Floor > 0 ? "--check-all looks in all the samples, for far weaker tones too. --certify proves a bound."
                 : "--check-all makes that check, and --certify proves a bound.");
         }
 
@@ -92,6 +104,7 @@ internal sealed class RunOutput
         {
             Resolved = attempt.Resolved,
             Notes = notes,
+            HasReadings = request.HasReadings,
             Columns = request.Input.Columns,
             Certificate = certificate,
             Rate = request.Rate,

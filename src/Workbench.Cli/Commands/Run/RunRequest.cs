@@ -18,6 +18,8 @@ internal sealed class RunRequest
 
     public required bool CountsTones { get; init; }
 
+    public required bool HasReadings { get; init; }
+
     /// <summary>The samples in a second, if that is known.</summary>
     public required double? Rate { get; init; }
 

@@ -8,7 +8,7 @@ internal sealed class AlphabetCommand(Verb verb, Terminal terminal)
     // About the cases that one core filters in a second, at best: for the paper's screen, and for another.
     private const double CasesPerSecond = 2e9, OtherCasesPerSecond = 5e6;
 
-    private readonly PlanOptions planOptions = new(verb, primesRequired: true, kHelp: null);
+    private readonly PlanOptions planOptions = new(verb, needsStages: true, kHelp: null);
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> size = verb.Value("--size", "M", "The number of tones.", required: true);
     private readonly Option<string> alphabet = verb.Value("--alphabet", "A,B,...", "The coefficients, as expressions.", required: true);

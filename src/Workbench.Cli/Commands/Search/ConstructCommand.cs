@@ -6,7 +6,7 @@ namespace Workbench.Cli;
 internal sealed class ConstructCommand(Verb verb, Terminal terminal)
 {
     private readonly PlanOptions planOptions = new(
-        verb, primesRequired: true, "The k of the witness (default: the number of tones, at least 3).");
+        verb, needsStages: true, "The k of the witness (default: the number of tones, at least 3).");
     private readonly Option<string> stage = verb.Stage();
     private readonly Option<string> tones = verb.Value("--tones", "F,F,...", "Two or more frequencies of one bin.", required: true);
     private readonly Option<string> label = verb.Value(

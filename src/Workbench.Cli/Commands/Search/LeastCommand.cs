@@ -9,7 +9,7 @@ internal sealed class LeastCommand(Verb verb, Terminal terminal)
 
     private readonly PlanOptions planOptions = new(
         verb,
-        primesRequired: true,
+        needsStages: true,
         "The k of the witness (default: its number of tones, at least 3).",
         shiftsHelp: "From 2 to 16 shifts, the first 0 (default 0,31,63).");
 

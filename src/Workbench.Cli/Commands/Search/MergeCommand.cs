@@ -20,7 +20,7 @@ internal sealed class MergeCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        InputFile[] files = Array.ConvertAll(parsed.GetRequiredValue(paths), terminal.Open);
+        InputFile[] files = Array.ConvertAll(Wildcards.Expand(parsed.GetRequiredValue(paths)), terminal.Open);
         return SurvivorFile.IsOne(files[0]) ? MergeSurvivors(parsed, files) : MergeAlphabets(parsed, files);
     }
 

@@ -5,7 +5,7 @@ namespace Workbench.Cli;
 /// <summary><c>search shifts</c>: shift triples, ranked by the two-tone phantoms that they admit.</summary>
 internal sealed class ShiftsCommand(Verb verb, Terminal terminal)
 {
-    private readonly Option<string> primes = verb.Value("--primes", "P,P,...", "The stage primes.", required: true);
+    private readonly PlanOptions planOptions = new(verb, needsStages: true, kHelp: null, shiftsHelp: null);
     private readonly Option<string> maxShift = verb.Value("--max-shift", "S", "The largest shift (default 64).");
     private readonly Option<string> top = verb.Value("--top", "COUNT", "How many triples to list (default: 10, or all in JSON).");
     private readonly Option<string> output = verb.Value("--out", "FILE", "Also save the ranking as JSON.");
@@ -22,7 +22,7 @@ internal sealed class ShiftsCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        int[] stages = parsed.GetList(primes, TextValues.Prime)!;
+        int[] stages = [.. planOptions.Read(parsed, usualK: 2).Primes];
         int bound = parsed.Get(maxShift, TextValues.Small, 64);
         int? count = parsed.Get<int?>(top, text => TextValues.Small(text));
         var ranking = new Ranking(ShiftSearch.Rank(stages, bound), ShiftSearch.Judge(new Plan(2, stages), Shifts.Paper));

@@ -7,7 +7,7 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
 {
     private const int AlwaysEnough = 6;
 
-    private readonly PlanOptions planOptions = new(verb, primesRequired: true, $"The most tones (default {AlwaysEnough}).");
+    private readonly PlanOptions planOptions = new(verb, needsStages: true, $"The most tones (default {AlwaysEnough}).");
     private readonly Option<string> label = verb.Value("--label", "H", "The phantom (default 0).");
     private readonly Option<bool> exhaust = verb.Flag(
         "--exhaust", "Also try to exclude every support of five tones, which can take minutes.");

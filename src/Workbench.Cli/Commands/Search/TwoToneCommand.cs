@@ -8,8 +8,8 @@ internal sealed class TwoToneCommand(Verb verb, Terminal terminal)
 {
     private const int MostWitnesses = 10_000, ListedPartners = 100;
 
-    private readonly PlanOptions planOptions = new(verb, primesRequired: true, "The k of the witnesses (default 3).");
-    private readonly Option<string> stage = verb.Stage();
+    private readonly PlanOptions planOptions = new(verb, needsStages: true, "The k of the witnesses (default 3).");
+    private readonly Option<string> stage = verb.Value("--stage", "P", "The stage prime (default: each in turn).");
     private readonly Option<string> folder = verb.Value("--out", "DIR", "Save a witness for each partner.");
     private readonly Option<bool> asJson = verb.Json();
 
@@ -17,7 +17,7 @@ internal sealed class TwoToneCommand(Verb verb, Terminal terminal)
     {
         var verb = new Verb(
             "two-tone",
-            "Count every two-tone phantom of a stage, with one tone at 0.",
+            "Count every two-tone phantom of a stage or of all, with one tone at 0.",
             "workbench search two-tone --primes 23,29,31,37 --stage 23");
         return verb.Does(new TwoToneCommand(verb, terminal).Run);
     }
@@ -40,29 +40,50 @@ internal sealed class TwoToneCommand(Verb verb, Terminal terminal)
             .Text($"Impersonations among them: {census.Impersonations}");
     }
 
+    private static void Write(Utf8JsonWriter json, TwoToneCensus census)
+    {
+        WriteCounts(json, census.Pairs, census.Impersonations, census.PhantomLabels);
+        json.WriteNumber("labelsPerPair", census.LabelsPerPair);
+    }
+
+    private static void WriteAll(Utf8JsonWriter json, (int Stage, TwoToneCensus Census)[] stages) =>
+        json.WriteObjects("stages", stages, one =>
+        {
+            json.WriteNumber("prime", one.Stage);
+            Write(json, one.Census);
+        });
+
     private int Run(ParseResult parsed)
     {
-        (Plan plan, int p) = (planOptions.Read(parsed, 3), parsed.Get(stage, TextValues.Small));
-        var census = new TwoToneCensus(plan, p);
+        Plan plan = planOptions.Read(parsed, 3);
+        IEnumerable<int> chosen = parsed.Has(stage) ? [parsed.Get(stage, TextValues.Small)] : plan.Primes;
+        (int Stage, TwoToneCensus Census)[] stages = [.. chosen.Select(p => (p, new TwoToneCensus(plan, p)))];
         if (parsed.GetValue(asJson))
         {
-            terminal.Print(JsonOutput.Document(json =>
-            {
-                WriteCounts(json, census.Pairs, census.Impersonations, census.PhantomLabels);
-                json.WriteNumber("labelsPerPair", census.LabelsPerPair);
-            }));
+            terminal.Print(JsonOutput.Document(parsed.Has(stage) ? json => Write(json, stages[0].Census) : json => WriteAll(json, stages)));
         }
         else
         {
-            terminal.Show(Report(plan, p, census));
+            terminal.Show(stages.Aggregate(new Document(), (all, one) => all.Append(Report(plan, one.Stage, one.Census))));
         }
 
         if (parsed.GetValue(folder) is { } path)
         {
-            Finds.SaveAll(terminal, path, census.Pairs <= MostWitnesses ? census.Witnesses() : throw new LimitExceededException(
-                $"{census.Pairs} witnesses are past the limit of {MostWitnesses}. Make those you need with `search construct`."));
+            Save(path, [.. stages.Select(one => one.Census)]);
         }
 
         return Exit.Yes;
+    }
+
+    private void Save(string path, TwoToneCensus[] censuses)
+    {
+        long count = censuses.Sum(census => census.Pairs);
+        if (count > MostWitnesses)
+        {
+            throw new LimitExceededException(
+                $"{count} witnesses are past the limit of {MostWitnesses}. Make those you need with `search construct`.");
+        }
+
+        Finds.SaveAll(terminal, path, censuses.SelectMany(census => census.Witnesses()));
     }
 }

@@ -45,13 +45,25 @@ internal sealed record WitnessFolder(string Id, string? Root)
         return [.. expected.Union(present).Select(id => new WitnessFolder(id, root))];
     }
 
-    public static WitnessFolder Named(string id, string? root)
+    /// <summary>The witness that a name means: one under the root, a built-in one, or a folder or its file anywhere.</summary>
+    public static WitnessFolder Named(string name, string? root)
     {
-        var folder = new WitnessFolder(Path.TrimEndingDirectorySeparator(id), root);
-        return folder.BuiltIn is not null || (root is not null && Directory.Exists(folder.Folder))
-            ? folder
-            : throw new InputException(
-                $"no witness is called {UserText.Quote(id)}{UserText.Suggestion(id, Catalogue.Ids, "; see `workbench witness list`")}");
+        var folder = new WitnessFolder(Path.TrimEndingDirectorySeparator(name), root);
+        if (folder.BuiltIn is not null || (root is not null && !Path.IsPathRooted(name) && Directory.Exists(folder.Folder)))
+        {
+            return folder;
+        }
+
+        bool isItsFile = Path.GetFileName(name) is SignalName or SnapshotName && File.Exists(name);
+        if (isItsFile || Directory.Exists(name))
+        {
+            DirectoryInfo found = isItsFile ? new FileInfo(name).Directory! : new(Path.GetFullPath(folder.Id));
+            return new(found.Name, Path.GetRelativePath(".", found.Parent?.FullName ?? found.FullName));
+        }
+
+        throw File.Exists(name)
+            ? new InputException($"{name}: this file has no snapshot. `workbench check` checks its claims, and `witness add` keeps it")
+            : Unknown(name, root);
     }
 
     /// <summary>The place for a new witness, which replaces nothing.</summary>
@@ -65,6 +77,18 @@ internal sealed record WitnessFolder(string Id, string? Root)
                 ? $"{folder.Folder} already holds a witness; choose another name, or delete it"
             : null;
         return fault is null ? folder : throw new InputException(fault);
+    }
+
+    /// <summary>This place, or the copy built into the tool if this is a built-in witness that the root does not keep.</summary>
+    public WitnessFolder OrBuiltIn() => BuiltIn is null || Directory.Exists(Folder) ? this : this with { Root = null };
+
+    private static InputException Unknown(string name, string? root)
+    {
+        IEnumerable<string> known = Catalogue.Ids.Concat(root is null ? [] : Entries(root));
+        return new(Path.HasExtension(name)
+            ? $"{name}: there is no such file"
+            : $"there is no such file, and no witness is called {UserText.Quote(name)}"
+                + UserText.Suggestion(name, known, "; see `workbench witness list`"));
     }
 
     // A folder of folders is a group. Any other folder, and any loose JSON file, is meant as a witness.

@@ -48,6 +48,11 @@ internal sealed class WitnessReview(Terminal terminal, bool update)
         try
         {
             CatalogueEntry? entry = folder.BuiltIn;
+            if (folder.Root is null && BuiltInWitnesses.Reviewed(folder.Id, WitnessFolder.SnapshotName) is null)
+            {
+                throw new InputException("no snapshot of it is built in; `witness update` makes one, and `check` checks its claims");
+            }
+
             Witness witness = entry?.Build() ?? Read(folder);
             reviewed.Add((folder.Id, witness));
             string? fault = Fault(witness);
