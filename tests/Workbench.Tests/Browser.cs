@@ -14,7 +14,7 @@ public sealed class Browser(IBrowser chromium, IPage tab, string root) : IAsyncD
         string[] quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--no-proxy-server"];
         IBrowser chromium = await Puppeteer.LaunchAsync(new LaunchOptions
         {
-            ExecutablePath = Chromium(),
+            ExecutablePath = Needs.Chromium ?? throw new FileNotFoundException("Install Chromium, or name it in WORKBENCH_CHROMIUM."),
             Args = Environment.IsPrivilegedProcess ? [.. quiet, "--no-sandbox"] : quiet,
             DefaultViewport = new ViewPortOptions { Width = 1366, Height = 900 },
         });
@@ -48,10 +48,4 @@ public sealed class Browser(IBrowser chromium, IPage tab, string root) : IAsyncD
     }
 
     public ValueTask DisposeAsync() => chromium.DisposeAsync();
-
-    private static string Chromium() => Environment.GetEnvironmentVariable("WORKBENCH_CHROMIUM")
-        ?? (from folder in Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            from name in (string[])["chromium", "chromium-browser", "google-chrome"]
-            select Path.Combine(folder, name)).FirstOrDefault(File.Exists)
-        ?? throw new FileNotFoundException("Install Chromium, or name it in WORKBENCH_CHROMIUM.");
 }

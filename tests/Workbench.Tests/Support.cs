@@ -16,7 +16,7 @@ public static class Tool
 
     public static string Assembly => typeof(Program).Assembly.Location;
 
-    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")!;
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
@@ -34,17 +34,32 @@ public static class Tool
         return new(code, output.ToString(), error.ToString());
     }
 
-    public static Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment) =>
+        StartIn(Root, program, arguments, environment);
+
+    private static Process StartIn(string folder, string program, IEnumerable<string> arguments, (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Root };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }
 
     /// <summary>Runs another program, or the tool in its own process, to its end.</summary>
-    public static Outcome Execute(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static Outcome Execute(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment) =>
+        Finish(Start(program, arguments, environment));
+
+    /// <summary>Runs the tool in its own process, from some folder.</summary>
+    public static Outcome ExecuteIn(string folder, string[] words) => Finish(StartIn(folder, Dotnet, [Assembly, .. words], []));
+
+    private static Outcome Finish(Process started)
     {
-        using Process process = Start(program, arguments, environment);
+        using Process process = started;
         process.StandardInput.Close();
         Task<string> error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();

@@ -6,7 +6,7 @@ public class ProgramTests
 
     public static TheoryData<string> Commands =>
     [
-        "", "reproduce", "run", "eval", "equal", "check", "export", "witness", "witness list", "witness show", "witness check", "witness update", "prove", "plan", "experiment", "explore",
+        "", "reproduce", "run", "tones", "eval", "equal", "check", "export", "witness", "witness list", "witness show", "witness check", "witness update", "prove", "plan", "experiment", "explore",
         "search", "search two-tone", "search construct", "search survivor", "search shifts", "search alphabet", "search merge",
     ];
 
@@ -60,28 +60,33 @@ public class ProgramTests
     [InlineData("run --n 2000006 --k 1 --tone 1=1", "--arithmetic float")]
     public void PastALimitIsExitThreeWithARemedy(string line, string cause) => Tool.Run(line).Refuses(3, "limit", cause);
 
-    [Theory]
-    [InlineData("prove -")]
-    [InlineData("experiment --min-length 1e9 --k 500 --trials 100000 --strategy peel")]
-    public void ALongCommandShowsThatItIsWorkingAndObeysAnInterrupt(string line)
+    [FactWith(Need.Unix)]
+    public void ALongCommandShowsThatItIsWorkingAndObeysAnInterrupt() =>
+        Interrupt("experiment --min-length 1e9 --k 500 --trials 100000 --strategy peel");
+
+    [FactWith(Need.Z3, Need.Unix)]
+    public void SoDoesTheSolver() => Interrupt("prove -");
+
+    [Fact]
+    public void OutputIsTheSameInAnyLocale()
     {
-        using System.Diagnostics.Process run = Tool.Start("env", ["--default-signal=INT", "dotnet", Tool.Assembly, .. line.Split(' ')]);
+        string[] line = [Tool.Assembly, "experiment", "--primes", "5,7", "--k", "2", "--trials", "50", "--noise", "1.5e-3"];
+        Assert.Equal(Tool.Execute(Tool.Dotnet, line, ("LC_ALL", "C")).Succeeds("0.0015").Out, Tool.Execute(Tool.Dotnet, line, ("LC_ALL", "sv_SE.UTF-8")).Out);
+    }
+
+    private static void Interrupt(string line)
+    {
+        Unix.Heed(Unix.Interrupt);
+        using System.Diagnostics.Process run = Tool.Start(Tool.Dotnet, [Tool.Assembly, .. line.Split(' ')]);
         run.StandardInput.Write("""
             (set-info :status unsat)(declare-const x Int)(declare-const y Int)(declare-const z Int)
             (assert (= (+ (* x x x) (* y y y) (* z z z)) 114))(check-sat)
             """);
         run.StandardInput.Close();
         Assert.Matches("so far$|left$", run.StandardError.ReadLine());
-        Tool.Execute("sh", ["-c", $"kill -INT {run.Id}"]).Succeeds();
+        Unix.Send(Unix.Interrupt, run);
         Assert.Contains("interrupted", run.StandardError.ReadToEnd(), StringComparison.Ordinal);
         run.WaitForExit();
         Assert.Equal(130, run.ExitCode);
-    }
-
-    [Fact]
-    public void OutputIsTheSameInAnyLocale()
-    {
-        string[] line = [Tool.Assembly, "experiment", "--primes", "5,7", "--k", "2", "--trials", "50", "--noise", "1.5e-3"];
-        Assert.Equal(Tool.Execute("dotnet", line, ("LC_ALL", "C")).Succeeds("0.0015").Out, Tool.Execute("dotnet", line, ("LC_ALL", "sv_SE.UTF-8")).Out);
     }
 }

@@ -8,10 +8,7 @@ public partial class RemedyTests
     // Each file holds the signal v = 3, 1, 4, 1, 5, 9, whose sum is 23.
     private const string Prelude = "import numpy as np, scipy.io, scipy.io.wavfile; v = np.array([3, 1, 4, 1, 5, 9]); ";
 
-    private static readonly string Python =
-        File.Exists("/usr/bin/python3") && Tool.Execute("/usr/bin/python3", ["-c", "import scipy"]).Code == 0 ? "/usr/bin/python3" : "python3";
-
-    [Theory]
+    [TheoryWith(Need.Python)]
     [InlineData("np.array([v, 0 * v])")]
     [InlineData("np.array([v, 0 * v]).T")]
     [InlineData("np.array([v, 0 * v, 0 * v])")]
@@ -33,7 +30,7 @@ public partial class RemedyTests
         Assert.All(remedies.Index(), remedy => Read(scratch[$"{remedy.Index}.npy"]).Succeeds("\"23+0*i\""));
     }
 
-    [Theory]
+    [TheoryWith(Need.Python)]
     [InlineData("a.wav", "scipy.io.wavfile.write('a.wav', 8000, v.astype(np.int16))")]
     [InlineData("a.mat", "scipy.io.savemat('a.mat', {'v': v})")]
     [InlineData("a.npz", "np.savez('a.npz', v)")]
@@ -54,7 +51,7 @@ public partial class RemedyTests
     private static Outcome Read(string file) => Tool.Run("run --n 6 --k 6 --arithmetic float --json --samples", file);
 
     private static void RunPython(Scratch scratch, string code) =>
-        Tool.Execute(Python, ["-c", $"import os; os.chdir('{scratch.Folder}'); {Prelude}{code}"]).Succeeds();
+        Tool.Execute(Needs.Python, ["-c", $"import os, sys; os.chdir(sys.argv[1]); {Prelude}{code}", scratch.Folder]).Succeeds();
 
     [GeneratedRegex("python3 -c \"(.*)\"")]
     private static partial Regex CommandLine();

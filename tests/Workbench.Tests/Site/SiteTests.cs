@@ -9,7 +9,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
     private static readonly Dictionary<string, JsonNode> Examples =
         JsonNode.Parse(ExplorerPage.Read("examples.json"))!["presets"]!.AsArray().ToDictionary(preset => (string)preset!["id"]!, preset => preset!);
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public async Task TheTourWalkedByKeyboardGivesTheVerdictsOfTheCommandLine()
     {
         await using Browser page = await Browser.Open(host.Root, "/");
@@ -69,7 +69,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.Empty(page.Faults);
     }
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public async Task EveryPresetGivesTheVerdictOfTheCommandLineAndFitsAPhone()
     {
         await using Browser page = await Browser.Open(host.Root, "/explorer/");
@@ -88,7 +88,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.Empty(page.Faults);
     }
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public async Task AnAddressHoldsAnEditedSignalAndItsTextStaysText()
     {
         await using Browser page = await Browser.Open(host.Root, "/explorer/#witness=lone");
@@ -115,7 +115,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.Empty(page.Faults);
     }
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public async Task OnAPhoneAControlAndWhatItChangesAreInViewTogether()
     {
         await using Browser page = await Browser.Open(host.Root, "/explorer/#step=6");
@@ -136,7 +136,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.True(await InView("#nudge", "#nudge", "#glance", "#figure .panels"));
     }
 
-    [Theory]
+    [TheoryWith(Need.Chromium, Need.Bash)]
     [InlineData("framework/dotnet.js")]
     [InlineData("framework/Workbench.Engine.wasm")]
     public async Task AFileThatTheEngineLacksIsNamed(string file)
@@ -145,14 +145,14 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         await page.Shows("#failure", $"the file {file} is missing");
     }
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public void TheHomePagesFigureIsTheEnginesOwn()
     {
         Witness phantom = SignalFile.Parse(Examples["phantom"]["signal"]!.ToJsonString());
         Assert.Equal(PhasorFigure.Svg(phantom.Plan, phantom.Signal, 11, 8), File.ReadAllText(Tool.PathOf("docs", "figures", "phantom.svg")));
     }
 
-    [Fact]
+    [FactWith(Need.Chromium, Need.Bash)]
     public void EveryLinkLeadsToAPlaceInTheFolder()
     {
         string[] pages = Directory.GetFiles(host.Folder, "*.html", SearchOption.AllDirectories);

@@ -15,19 +15,31 @@ public sealed class StaticHost : IDisposable
     private const string SubPath = "/courses/fft";
 
     private readonly Scratch scratch = new();
-    private readonly WebApplication server;
+    private WebApplication? started;
 
-    public StaticHost()
+    // Nothing is built or started until a test asks, since all of them may be skipped.
+    public string Folder => field ??= Environment.GetEnvironmentVariable("WORKBENCH_SITE") ?? Build();
+
+    public string Root => (started ??= Start()).Urls.Single() + SubPath;
+
+    public void Dispose()
     {
-        Folder = Environment.GetEnvironmentVariable("WORKBENCH_SITE") ?? scratch.Folder;
-        if (Folder == scratch.Folder)
-        {
-            Tool.Execute(Tool.PathOf("scripts", "site"), [Folder], ("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")).Succeeds();
-        }
+        (started as IDisposable)?.Dispose();
+        scratch.Dispose();
+    }
 
+    private string Build()
+    {
+        (string, string)[] noServers = [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")];
+        Tool.Execute(Tool.PathOf("scripts", "site"), [scratch.Folder], noServers).Succeeds();
+        return scratch.Folder;
+    }
+
+    private WebApplication Start()
+    {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
-        server = builder.Build();
+        WebApplication server = builder.Build();
         server.Use((context, next) =>
         {
             if (context.Request.Path.StartsWithSegments($"{SubPath}/{Lacking}", out var rest) && rest.Value?.Split('/', 3) is [_, var lost, var path])
@@ -39,15 +51,6 @@ public sealed class StaticHost : IDisposable
         });
         server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = SubPath });
         server.Start();
-    }
-
-    public string Folder { get; }
-
-    public string Root => server.Urls.Single() + SubPath;
-
-    public void Dispose()
-    {
-        ((IDisposable)server).Dispose();
-        scratch.Dispose();
+        return server;
     }
 }

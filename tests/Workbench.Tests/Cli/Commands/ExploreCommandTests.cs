@@ -12,7 +12,7 @@ public sealed class ExploreCommandTests : IDisposable
 
     public void Dispose() => ((IDisposable)server).Dispose();
 
-    [Fact]
+    [FactWith(Need.Chromium)]
     public async Task InARealBrowserANudgeBreaksThePhantomForTheExactScreenAlone()
     {
         await using Browser page = await Browser.Open(Address, "/?witness=two-tone");

@@ -4,7 +4,7 @@ public class FormalCheckTests
 {
     private const string Sound = "Theorem two : 1 + 1 = 2. Proof. reflexivity. Qed.\n";
 
-    [Theory]
+    [TheoryWith(Need.Coq)]
     [InlineData("(* Admitted. (* Axiom *) Admitted. *)", 0, "proved")]
     [InlineData("Fail Theorem ill : nothing. Section S. Variable n : nat. Let m := n. End S. Record R := { r : nat }.", 0, "proved")]
     [InlineData("Module Type S. Parameter n : nat. End S. Module M : S. Definition n := 0. End M. Module A := M. Goal True. exact I. Qed.", 0, "proved")]
@@ -35,7 +35,7 @@ public class FormalCheckTests
         Assert.Equal((code, result, code == 0 ? """["two"]""" : "[]"), (outcome.Code, (string)file["result"]!, file["theorems"]!.ToJsonString()));
     }
 
-    [Theory]
+    [TheoryWith(Need.Coq)]
     [InlineData("honest_comment", 0, "ok, with no assumptions")]
     [InlineData("aborted", 3, "Abort")]
     [InlineData("functor_axiom", 3, "F.cheat")]
@@ -49,7 +49,7 @@ public class FormalCheckTests
         Assert.Matches(@"Coq \d+\.\d+", outcome.Out);
     }
 
-    [Theory]
+    [TheoryWith(Need.Coq)]
     [InlineData("Definition law := Uint63.add_spec.", 0, "proved-with-machine-integers")]
     [InlineData("Module Uint63. Axiom add_spec : False. End Uint63.", 1, "assumes")]
     [InlineData("Require Workbench.Uint63. Definition law := (Uint63.add_spec, Uint63.mul_spec).", 1, "assumes")]
@@ -64,7 +64,7 @@ public class FormalCheckTests
         Assert.Equal((code, result), (outcome.Code, (string)outcome.Json["files"]![0]!["result"]!));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void ARenamedFileHidesNoNeighbour()
     {
         using var scratch = new Scratch();
@@ -79,7 +79,7 @@ public class FormalCheckTests
         Assert.Equal(["assumes", "proved", "unknown"], results.Select(file => (string)file!["result"]!));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void AFileRestsOnWhatItsNeighbourAssumes()
     {
         using var scratch = new Scratch();

@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace Workbench.Tests;
 
 public class LongSearchTests
@@ -25,16 +27,12 @@ public class LongSearchTests
     }
 
     // The mock runs each job at once, and refuses what Slurm would.
-    [Theory]
+    [TheoryWith(Need.Bash, Need.Z3)]
+    [UnsupportedOSPlatform("windows")]
     [InlineData("", "alphabet", "--primes 5,7,31 --stage 5 --size 3 --alphabet 1,-1")]
     [InlineData("survivor", "survivor", "--primes 11,13,17 --exhaust")]
     public void TheSlurmScriptKeepsWithinTheArraySizeAndMergesOnce(string named, string kind, string search)
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
         using var scratch = new Scratch();
         string[] programs =
         [

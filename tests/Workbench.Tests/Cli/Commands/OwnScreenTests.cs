@@ -7,7 +7,7 @@ public class OwnScreenTests
          "require": ["abs(z1) = abs(z0)", "z0*z3 - conj(E(3))*z0*z1 != 0*z1^2", "re(z1/z0) - 1/2 != 3"]}
         """;
 
-    [Fact]
+    [FactWith(Need.Coq, Need.Gap, Need.Pari)]
     public void ARulesWitnessIsCheckedByEverySystemAndAChangedOneIsNot()
     {
         using var scratch = new Scratch();

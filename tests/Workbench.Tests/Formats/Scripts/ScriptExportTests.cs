@@ -2,10 +2,13 @@ namespace Workbench.Tests;
 
 public class ScriptExportTests
 {
-    [Theory]
-    [InlineData("gap")]
-    [InlineData("gp")]
-    public void TheRealProgramAgreesWithCheck(string system)
+    [FactWith(Need.Gap)]
+    public void GapAgreesWithCheck() => AgreesWithCheck("gap");
+
+    [FactWith(Need.Pari)]
+    public void PariAgreesWithCheck() => AgreesWithCheck("gp");
+
+    private static void AgreesWithCheck(string system)
     {
         using var scratch = new Scratch();
         string LastLine(Witness witness) => Tool.Execute(system, ["-q", .. system == "gap" ? (string[])["-A"] : [], scratch.Write("script", Tool.Pipe(SignalFile.ToJson(witness), $"export - --to {system}").Succeeds().Out)]).Out.TrimEnd().Split('\n')[^1];
@@ -18,7 +21,7 @@ public class ScriptExportTests
         Assert.All(WitnessTests.FalseClaims.Select(c => Catalogue.Get(c.Id) with { Claims = [c.Claim] }).Append(nudged).Concat(caught), witness => Assert.Equal("false", LastLine(witness)));
     }
 
-    [Fact]
+    [FactWith(Need.Pari)]
     public void PariGivesItsVerdictUnderReadAndOnAStackThatIsTooSmall()
     {
         using var scratch = new Scratch();

@@ -32,7 +32,7 @@ public class RowValuesTests
     });
 
     // PARI/GP computes each phasor to 400 digits.
-    [Theory]
+    [TheoryWith(Need.Pari)]
     [InlineData("deg", "1e6*cos(pi/5)")]
     [InlineData("deg", "1e15*sqrt(2)")]
     [InlineData("deg", "123456789.123456789")]

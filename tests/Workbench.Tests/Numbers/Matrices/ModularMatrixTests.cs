@@ -12,7 +12,7 @@ public class ModularMatrixTests
         end;;
         """;
 
-    [Fact]
+    [FactWith(Need.Gap)]
     public void RandomMatricesAgreeWithGap()
     {
         List<string> calls = [];

@@ -4,7 +4,7 @@ public class LedgerTests
 {
     private static readonly (string, string) NoZ3 = ("WORKBENCH_Z3", "no-such-program");
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void EveryVerdictIsTheRecordedOneAndThePageIsCurrent() =>
         Assert.Equal(File.ReadAllText(Tool.PathOf("docs", "ledger.md")), Tool.Run("reproduce --markdown").Succeeds().Out);
 
@@ -25,10 +25,10 @@ public class LedgerTests
     [Fact]
     public void WithoutZ3ItsClaimsAreNotCheckedAndTheRestWork()
     {
-        Outcome ledger = Tool.Execute("dotnet", [Tool.Assembly, "reproduce", "bezout", "two-tone", "--json"], NoZ3);
-        ledger.Refuses(3, "libz3-4");
+        Outcome ledger = Tool.Execute(Tool.Dotnet, [Tool.Assembly, "reproduce", "bezout", "two-tone", "--json"], NoZ3);
+        ledger.Refuses(3, "Z3 is not installed");
         Assert.Equal(["not checked", "holds"], ledger.Json["claims"]!.AsArray().Select(c => (string)c!["verdict"]!));
-        Tool.Execute("dotnet", [Tool.Assembly, "prove"], NoZ3).Refuses(3, "libz3-4");
-        Tool.Execute("dotnet", [Tool.Assembly, "search", "survivor", "--primes", "7,31", "--k", "4"], NoZ3).Succeeds("not checked", "\"survivor\"");
+        Tool.Execute(Tool.Dotnet, [Tool.Assembly, "prove"], NoZ3).Refuses(3, "Z3 is not installed");
+        Tool.Execute(Tool.Dotnet, [Tool.Assembly, "search", "survivor", "--primes", "7,31", "--k", "4"], NoZ3).Succeeds("not checked", "\"survivor\"");
     }
 }

@@ -2,14 +2,14 @@ namespace Workbench.Tests;
 
 public class CoqExportTests
 {
-    [Fact]
+    [FactWith(Need.Coq)]
     public void CoqProvesEveryClaimInTheFolderOfWitnesses()
     {
         Outcome outcome = Tool.Run("witness check --formal --dir", Tool.PathOf("witnesses")).Succeeds();
         Assert.Matches(@"has proved (\d\d+) of their \1 claims", outcome.Out);
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void AnExportedFileIsProvedAndAChangedLabelIsNot()
     {
         using var scratch = new Scratch();
@@ -21,7 +21,7 @@ public class CoqExportTests
         Assert.Equal(["proved", "fails"], files.Select(file => (string)file!["result"]!));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void OtherScreensAndLengthsAreCoveredAndOnlyTheFalseClaimIsRejected()
     {
         var huge = new Plan(3, [53, 59, 61, 67, 71, 73], new Shifts(40, 83));
@@ -38,7 +38,7 @@ public class CoqExportTests
         Assert.Equal(["proved", "proved", "fails", "proved"], outcome.Json["claims"]!.AsArray().Select(claim => (string)claim!["formal"]!));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void AFalseClaimOfEveryKindIsRejected()
     {
         string[] claims =
@@ -53,7 +53,7 @@ public class CoqExportTests
     }
 
     // Each claim would be true of what the careless reading makes of its tones.
-    [Fact]
+    [FactWith(Need.Coq)]
     public void AWitnessThatIsNotWellFormedDoesNotHold()
     {
         (string Tones, string Claim)[] cases =
@@ -70,7 +70,7 @@ public class CoqExportTests
         NoneIsAccepted(opening, cases.Select(one => $"Checker.accepts [:: 3; 5] {Witness(one.Tones)} ({one.Claim})"));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void AFalsePassKeepsItsBoundsAndReleasedExportsAreStillProved()
     {
         Assert.Contains("(Both (Sparse 4) (SparseEstimate 4", CoqExport.Of(Catalogue.Get("window-2g")), StringComparison.Ordinal);

@@ -15,7 +15,7 @@ public sealed class CoqProgramTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
+    [FactWith(Need.Coq, Need.Bash)]
     public void RocqServesWhereThereIsNoCoqc()
     {
         Mock("rocq", $"""
@@ -25,7 +25,7 @@ public sealed class CoqProgramTests : IDisposable
         Run(Prove).Succeeds("ok, with no assumptions");
     }
 
-    [Fact]
+    [FactWith(Need.Bash)]
     public void OnAnUntriedVersionOurOwnFailureIsCannotTellAndAUsersIsNot()
     {
         Mock("coqdep", "");
@@ -34,11 +34,11 @@ public sealed class CoqProgramTests : IDisposable
         Assert.Equal(1, Run(Prove).Code);
     }
 
-    [Theory]
-    [InlineData("INT")]
-    [InlineData("TERM")]
-    [InlineData("HUP")]
-    public async Task AnInterruptedRunLeavesNoFolderAndNoProver(string signal)
+    [TheoryWith(Need.Bash)]
+    [InlineData(Unix.Interrupt)]
+    [InlineData(Unix.Terminate)]
+    [InlineData(Unix.HangUp)]
+    public async Task AnInterruptedRunLeavesNoFolderAndNoProver(int signal)
     {
         Mock("coqdep", "");
         Mock("coqc", $"""
@@ -46,16 +46,14 @@ public sealed class CoqProgramTests : IDisposable
             case $1 in --print-version) echo 8.16.1 ;; *) echo $$ >'{scratch["pid.part"]}'; mv '{scratch["pid.part"]}' '{scratch["pid"]}'; exec sleep 60 ;; esac
             """);
         string temporary = Directory.CreateDirectory(scratch["tmp"]).FullName;
-
-        // A shell starts its background jobs with some signals ignored, and a child inherits that.
-        string[] words = ["--default-signal", $"PATH={scratch.Folder}", $"TMPDIR={temporary}", Tool.Dotnet, .. Prove];
-        using Process tool = Tool.Start("env", words);
+        Unix.Heed(signal);
+        using Process tool = Tool.Start(Tool.Dotnet, Prove, ("PATH", scratch.Folder), ("TMPDIR", temporary));
         while (!File.Exists(scratch["pid"]) && !tool.HasExited)
         {
             await Task.Delay(20);
         }
 
-        Tool.Execute("sh", ["-c", $"kill -s {signal} {tool.Id}"]).Succeeds();
+        Unix.Send(signal, tool);
         await tool.WaitForExitAsync();
         Assert.Equal(130, tool.ExitCode);
         Assert.Empty(Directory.GetDirectories(temporary));
@@ -65,5 +63,5 @@ public sealed class CoqProgramTests : IDisposable
     private Outcome Run(string[] words) => Tool.Execute(Tool.Dotnet, words, ("PATH", scratch.Folder));
 
     private void Mock(string program, string script) =>
-        File.SetUnixFileMode(scratch.Write(program, $"#!/bin/sh\n{script}\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        File.SetUnixFileMode(scratch.Write(program, $"#!{Needs.Bash}\n{script}\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
 }

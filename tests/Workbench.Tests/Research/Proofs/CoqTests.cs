@@ -6,7 +6,7 @@ public class CoqTests
 {
     private static string[] Sources => Directory.GetFiles(Tool.PathOf("proofs"), "*.v", SearchOption.AllDirectories);
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void EveryFileIsProvedAndTheLedgerCitesEveryStatement()
     {
         Outcome outcome = Tool.Run("prove --formal --json");
@@ -28,7 +28,7 @@ public class CoqTests
         }
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void APlantedErrorInTheSearchsFormulasIsRejected()
     {
         string planted = Source("Formulas.v").Replace("x0 v * x2 v - x1 v * x1 v", "x0 v * x2 v + x1 v * x1 v", StringComparison.Ordinal);
@@ -49,7 +49,7 @@ public class CoqTests
         Assert.Equal(Evidence.FormalProofWithMachineIntegers, After(proved).Evidence);
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void OnlyAClaimThatCoqHasJustProvedHasThatEvidence()
     {
         static string[] Formal(string line) =>

@@ -2,7 +2,7 @@ namespace Workbench.Tests;
 
 public class EngineAgainstCoqTests
 {
-    [Fact]
+    [FactWith(Need.Coq)]
     public void CoqConfirmsWholeRunsWithEveryOutcome()
     {
         EngineRun[] runs = [.. EngineRun.Varied(200, seed: 1, new())];
@@ -19,7 +19,7 @@ public class EngineAgainstCoqTests
         Assert.All(tally.Values, count => Assert.InRange(count, 5, int.MaxValue));
     }
 
-    [Fact]
+    [FactWith(Need.Coq)]
     public void APlantedFaultIsCaught()
     {
         var plan = new Plan(4, [5, 7]);

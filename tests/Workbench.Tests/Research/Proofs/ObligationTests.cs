@@ -4,7 +4,7 @@ public class ObligationTests
 {
     private const string Satisfiable = "(set-info :status unsat)(declare-const x Int)(assert (> x 0))";
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void EveryObligationHasAHeaderAndASatisfiableTwin()
     {
         JsonArray results = Tool.Run("prove --json").Succeeds().Json["obligations"]!.AsArray();
@@ -15,7 +15,7 @@ public class ObligationTests
         Assert.All(files, file => Assert.Matches("(?s); Proves: .*; Does not prove: ", File.ReadAllText(file)));
     }
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void AWrongStatusIsNoAndATimeOutIsCannotTell()
     {
         Assert.Equal(1, Tool.Pipe("(set-info :status unsat)(declare-const x Int)(assert (> x 0))(check-sat)", "prove -").Code);
@@ -25,7 +25,7 @@ public class ObligationTests
         Tool.Pipe("; (set-info :status sat)\n(check-sat)", "prove -").Refuses(2, ":status");
     }
 
-    [Theory]
+    [TheoryWith(Need.Z3)]
     [InlineData("(echo \"unsat\")(check-sat)")]
     [InlineData("(declare-const unsat Bool)(simplify unsat)(check-sat)")]
     [InlineData("(set-option :print-success true)(declare-const |(check-sat)| Int)(check-sat)(get-model)")]
@@ -36,7 +36,7 @@ public class ObligationTests
         Assert.Equal((1, "sat"), (outcome.Code, (string)outcome.Json["obligations"]![0]!["result"]!));
     }
 
-    [Theory]
+    [TheoryWith(Need.Z3)]
     [InlineData("(asert (< x 0))(check-sat)", "unsupported")]
     [InlineData("(check-sat)(asert (< x 0))", "unsupported")]
     [InlineData("(check-sat)\n(assert y)", "line 2")]
@@ -47,7 +47,7 @@ public class ObligationTests
     [InlineData("(set-option :regular-output-channel \"stderr\")(check-sat)", "output channels")]
     public void AnyFaultInAScriptIsBadInput(string end, string cause) => Tool.Pipe(Satisfiable + end, "prove -").Refuses(2, cause);
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void OneFilesOptionsDoNotReachTheNext()
     {
         using var scratch = new Scratch();
@@ -60,5 +60,5 @@ public class ObligationTests
 
     [Fact]
     public void ASolverThatFailsIsNotCalledATimeOut() =>
-        Tool.Execute("dotnet", [Tool.Assembly, "prove", "proofs/bezout.smt2"], ("WORKBENCH_Z3", "false")).Refuses(3, "failed with exit code 1");
+        Tool.Execute(Tool.Dotnet, [Tool.Assembly, "prove", "proofs/bezout.smt2"], ("WORKBENCH_Z3", Tool.Dotnet)).Refuses(3, "failed with exit code");
 }

@@ -80,7 +80,7 @@ public class AlphabetSearchTests
         string checkpoint = scratch["state.json"];
 
         // One core and no SIMD keep the run going long enough to kill, and must not change its counts.
-        using (Process run = Tool.Start("dotnet", [Tool.Assembly, .. line.Split(' '), "--checkpoint", checkpoint], ("DOTNET_PROCESSOR_COUNT", "1"), ("DOTNET_EnableHWIntrinsic", "0")))
+        using (Process run = Tool.Start(Tool.Dotnet, [Tool.Assembly, .. line.Split(' '), "--checkpoint", checkpoint], ("DOTNET_PROCESSOR_COUNT", "1"), ("DOTNET_EnableHWIntrinsic", "0")))
         {
             while (!run.HasExited && !(File.Exists(checkpoint) && (long)JsonNode.Parse(File.ReadAllText(checkpoint))!["space"]! > 0))
             {

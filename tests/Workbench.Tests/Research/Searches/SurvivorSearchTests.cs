@@ -16,7 +16,7 @@ public class SurvivorSearchTests
     }
 
     // The count is that of the first release, and of tests/peers/conics.c.
-    [Fact]
+    [FactWith(Need.Z3)]
     public void SixTonesAreTheLeastAtThePapersFirstLength() => Tool.Run("search survivor --primes 11,13,17,19 --k 5 --exhaust")
         .Refuses(1, "No survivor has at most k = 5", "placed in 1772854 ways, and the conic tests exclude 1772854.");
 
@@ -29,7 +29,7 @@ public class SurvivorSearchTests
         Assert.True(tally.Undecided > 0);
     }
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void ShardsMergeToTheWholeSearchAndAMissingOneIsCannotTell()
     {
         using var scratch = new Scratch();
@@ -86,11 +86,11 @@ public class SurvivorSearchTests
     public void WithoutVectorInstructionsTheAnswerIsTheSame()
     {
         string[] words = [Tool.Assembly, .. $"{Search} --shard 1/20".Split(' ')];
-        Outcome plain = Tool.Execute("dotnet", words, ("DOTNET_EnableHWIntrinsic", "0")).Succeeds();
+        Outcome plain = Tool.Execute(Tool.Dotnet, words, ("DOTNET_EnableHWIntrinsic", "0")).Succeeds();
         Assert.Equal(Tool.Run($"{Search} --shard 1/20").Out, plain.Out);
     }
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void PastTheLimitTheRemedyWorks()
     {
         const string huge = "search survivor --primes 53,59,61,67,71 --exhaust";

@@ -2,7 +2,7 @@ namespace Workbench.Tests;
 
 public class SurvivorsTests
 {
-    [Theory]
+    [TheoryWith(Need.Z3)]
     [InlineData("11,13,17,19", 6, "Fewer than 4 tones cannot")]
     [InlineData("23,29,31,37", 5, "Fewer than 4 tones cannot")]
     [InlineData("7,31", 4, "no fewer can")]
@@ -16,7 +16,7 @@ public class SurvivorsTests
         Assert.Equal("verifier-failed", (string)run["reason"]!);
     }
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void TooFewTonesAreNoOnlyWhereThatIsProved()
     {
         Tool.Run("search survivor --primes 11,13,17,19 --k 4").Refuses(1, "No survivor has");

@@ -21,7 +21,7 @@ public class ToeplitzEquationsTests
         }
     }
 
-    [Fact]
+    [FactWith(Need.Z3)]
     public void FourTonesAtTheLongerLengthAreAProvedNo()
     {
         var supports = new SurvivorSupports(Plans.B, 4);
@@ -32,7 +32,7 @@ public class ToeplitzEquationsTests
     }
 
     // Six tones always suffice, and five where 31 is a stage.
-    [Fact]
+    [FactWith(Need.Z3)]
     public void NoPlanOfThePaperHasASurvivorOfFourTones()
     {
         JsonArray plans = Tool.Run("search survivor-table --json").Succeeds().Json["plans"]!.AsArray();
