@@ -6,9 +6,12 @@ namespace Workbench.Reports;
 /// <summary>The ledger as a page of Markdown tables.</summary>
 internal static partial class LedgerMarkdown
 {
-    private static readonly string[] Kinds =
+    private const string Discrepancy = "discrepancy";
+
+    private static readonly Evidence[] ByStrength =
     [
-        "A discrepancy", "A theorem in Coq", "Proved by Z3", "An exact identity", "Every case tried", "Certified digits", "Examples only",
+        Evidence.FormalProof, Evidence.FormalProofWithMachineIntegers, Evidence.SmtProof, Evidence.ExactIdentity,
+        Evidence.ExhaustiveEnumeration, Evidence.CertifiedDecimal, Evidence.InstancesOnly,
     ];
 
     public static string Of(IReadOnlyList<LedgerEntry> entries)
@@ -32,25 +35,21 @@ internal static partial class LedgerMarkdown
     private static string Glance(LedgerEntry[] entries)
     {
         static string Kind(LedgerEntry entry) =>
-            LedgerReport.IsDiscrepancy(entry) ? Kinds[0] : entry.Claim.Theorems.Count > 0 ? Kinds[1] : entry.Evidence switch
-            {
-                Evidence.SmtProof => Kinds[2],
-                Evidence.ExactIdentity => Kinds[3],
-                Evidence.ExhaustiveEnumeration => Kinds[4],
-                Evidence.CertifiedDecimal => Kinds[5],
-                _ => Kinds[6],
-            };
+            LedgerReport.IsDiscrepancy(entry) ? Discrepancy : Names.Of(entry.Claim.StrongestEvidence);
         static string Mark(LedgerEntry entry) =>
             $"[{(LedgerReport.IsDiscrepancy(entry) ? $"✕ {entry.Claim.Id}" : "■")}](#claim-{entry.Claim.Id} \"{entry.Claim.Id}: {entry.Claim.Place}\")";
         ILookup<string, string> marks = entries.ToLookup(Kind, Mark);
-        return Table(["evidence", "the paper's claims"], Kinds.Select(kind => (string[])[$"{kind}: {marks[kind].Count()}", string.Join(' ', marks[kind])]));
+        string[] Row(string kind) => [$"{kind}: {marks[kind].Count()}", string.Join(' ', marks[kind])];
+        IEnumerable<string> kinds = ByStrength.Select(evidence => Names.Of(evidence)).Prepend(Discrepancy);
+        return Table(["evidence", "the paper's claims"], kinds.Where(marks.Contains).Select(Row));
     }
 
     private static string[] Cells(LedgerEntry entry)
     {
-        (Claim claim, Finding finding, Evidence evidence) = entry;
+        (Claim claim, Finding finding, _) = entry;
         string remark = claim.Remark is null ? "" : $"<br>*{Escaped(claim.Remark)}*";
-        string theorems = claim.Theorems.Count == 0 ? "" : $"<br>in Coq: {string.Join(", ", claim.Theorems.Select(name => $"`{name}`"))}";
+        string theorems = string.Join(", ", claim.Theorems.Select(name => $"`{name}`"));
+        string beside = theorems == "" ? "" : $": {theorems}<br>also: {Names.Of(claim.Evidence)}";
         return
         [
             $"<a id=\"claim-{claim.Id}\"></a>`{claim.Id}`<br>{claim.Place}",
@@ -58,7 +57,7 @@ internal static partial class LedgerMarkdown
             Escaped(finding.Printed),
             Escaped(finding.Computed),
             LedgerReport.IsDiscrepancy(entry) ? $"**✕ {Names.Of(finding.Verdict)}**" : Names.Of(finding.Verdict),
-            Names.Of(evidence) + theorems,
+            Names.Of(claim.StrongestEvidence) + beside,
         ];
     }
 

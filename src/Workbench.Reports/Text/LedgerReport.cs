@@ -87,15 +87,14 @@ public static class LedgerReport
     private static string VerdictOf(LedgerEntry entry) =>
         Names.Of(entry.Finding.Verdict) + (entry.IsAsRecorded ? "" : $" (recorded: {Names.Of(entry.Claim.Recorded)})");
 
-    private static string EvidenceOf(LedgerEntry entry) =>
-        Names.Of(entry.Evidence) + (entry.Claim.Theorems.Count > 0 && !entry.IsProvedInCoq ? "; Coq proof, not rerun" : "");
+    // The strongest evidence leads, even where this run has made only the claim's own check.
+    private static string EvidenceOf(LedgerEntry entry) => entry.Claim.Theorems.Count == 0 || entry.IsProvedInCoq
+        ? Names.Of(entry.Evidence)
+        : $"{Names.Of(entry.Claim.StrongestEvidence)}, not rerun; run now: {Names.Of(entry.Evidence)}";
 
     private static void AddDiscrepancy(Document document, Claim claim, Finding finding)
     {
-        // Some statements only name a printed figure, which then has to be given.
-        bool isFigure = finding.Verdict is Verdict.Rounding or Verdict.Unsupported;
-        string said = isFigure ? $"{claim.Statement.TrimEnd('.')}: {finding.Printed}." : claim.Statement;
-        document.Text($"      {(claim.IsOurs ? "We say:        " : "The paper says:")} {said}")
+        document.Text($"      {(claim.IsOurs ? "We say:        " : "The paper says:")} {claim.Statement}")
             .Text($"      We find:        {finding.Counterexample ?? finding.Computed}.");
         if (claim.Remark is not null)
         {
@@ -105,15 +104,14 @@ public static class LedgerReport
 
     private static void AddDetails(Document document, LedgerEntry entry)
     {
-        (Claim claim, Finding finding, Evidence evidence) = entry;
-        document.Text($"{claim.Id}: {VerdictOf(entry)} [{Names.Of(evidence)}]", MoodOf(entry))
+        (Claim claim, Finding finding, _) = entry;
+        document.Text($"{claim.Id}: {VerdictOf(entry)} [{EvidenceOf(entry)}]", MoodOf(entry))
             .Text($"    {Attributed(entry)} ({claim.Place})")
             .Text($"    {(claim.IsOurs ? "stated: " : "printed:")}  {finding.Printed}")
             .Text($"    computed: {finding.Computed}");
         if (claim.Theorems.Count > 0)
         {
-            string rerun = entry.IsProvedInCoq ? "" : " (not rerun)";
-            document.Text($"    in Coq:   {string.Join(", ", claim.Theorems)}{rerun}");
+            document.Text($"    in Coq:   {string.Join(", ", claim.Theorems)}");
         }
 
         if (claim.Remark is not null)

@@ -28,6 +28,11 @@ public sealed class Claim
     /// <summary>The kind of evidence that its own check gives.</summary>
     public Evidence Evidence { get; internal init; }
 
+    /// <summary>The strongest evidence that there is for it: its theorems in Coq if it has any, or else its own check.</summary>
+    public Evidence StrongestEvidence => Theorems.Count == 0 ? Evidence
+        : TheoremsFile == CoqDevelopment.LongTheoremsFile ? Evidence.FormalProofWithMachineIntegers
+        : Evidence.FormalProof;
+
     /// <summary>The verdict that the ledger page records. It never decides a verdict.</summary>
     public Verdict Recorded { get; internal init; }
 

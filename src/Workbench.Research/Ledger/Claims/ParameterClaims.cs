@@ -57,7 +57,7 @@ internal static class ParameterClaims
     private static Claim Log212 => new("log2-12", LogOfTwelve)
     {
         Source = "subsec:sampling-operator",
-        Statement = "The value of log2 12.",
+        Statement = "The base-2 logarithm of 12 is about 3.59.",
         Evidence = Evidence.CertifiedDecimal,
         Recorded = Verdict.Rounding,
         Remark = "The inequality that it serves, 4 > log2 12, holds either way.",

@@ -20,10 +20,10 @@ internal static class ViewClaims
     private static Claim ViewP3 => new("view-p3", ChanceAtThree)
     {
         Source = "tab:adaptive-views",
-        Statement = "p at theta = 3, printed twice.",
+        Statement = "At theta = 3, the chance p that a tone is alone in a view is 0.716.",
         Evidence = Evidence.CertifiedDecimal,
         Recorded = Verdict.Rounding,
-        Remark = "The figure is truncated, in a table of illustrative targets.",
+        Remark = "The figure is printed twice, and is truncated, in a table of illustrative targets.",
     };
 
     private static Finding ChanceAtThree() => Finding.Figures("0.716", AloneChance(3));
@@ -41,7 +41,7 @@ internal static class ViewClaims
     private static Claim ViewYield6 => new("view-yield6", YieldOfTheFirstRow)
     {
         Source = "tab:adaptive-views",
-        Statement = "The yield of the first row, in percent.",
+        Statement = "The first row's views yield about 60% of the tones.",
         Evidence = Evidence.CertifiedDecimal,
         Recorded = Verdict.Rounding,
         Remark = "The paper marks it as approximate.",
@@ -52,7 +52,7 @@ internal static class ViewClaims
     private static Claim ViewRounds => new("view-rounds", RoundsFollowTheYields)
     {
         Source = "tab:adaptive-views",
-        Statement = "The rounds that each row needs.",
+        Statement = "The first three rows need 2 to 3 rounds, and the last needs 1 to 2.",
         Evidence = Evidence.InstancesOnly,
         Recorded = Verdict.Unsupported,
         Remark = "The paper calls the table illustrative, and gives no formula or target for this column. "
