@@ -13,7 +13,8 @@ internal sealed class Gallery(SiteFolder site)
         site.WritePage(GalleryPage, "The witnesses", $"""
             <h1>The witnesses</h1>
             <p>A witness is a signal with claims that anyone can recompute. The engine checked each claim below as this page was made. A figure
-            shows one bin's tones head to tail at each shift, against the circle on which a lone tone would stay.</p>
+            shows one bin's tones head to tail at each shift, against the circle on which a lone tone would stay. Arrows that would
+            hide each other are set in rows above the circle.</p>
             <div class="beside">{string.Concat(Catalogue.Ids.Union(present.Order(StringComparer.Ordinal)).Select(Card))}</div>
             """);
     }
