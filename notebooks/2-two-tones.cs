@@ -32,7 +32,7 @@ page.Table(["shift", "two tones", "one tone", "equal?"], plan.Shifts.All.Select(
 page.Text("The screen sees only these three numbers. No cleverer test of them could tell the signals apart: **a pass proves nothing**.");
 
 page.Heading("A sharper picture");
-page.Text("The paper's two arrows are nearly parallel. The same trick works for every multiple of N/31, and the library can solve for the coefficients:");
+page.Text("The paper's two arrows are nearly opposite. The same trick works for every multiple of N/31, and the library can solve for the coefficients:");
 
 Witness wide = Phantoms.Construct(plan, stage: 23, tones: [0, 7 * d], label: 17 * d).Witness!;
 page.Code();

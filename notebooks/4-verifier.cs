@@ -50,5 +50,6 @@ page.Table(["sample", "residual", "exactly zero?"], Enumerable.Range(0, window).
 page.Text($"""
     The last sample of the window gives the claim away, by {Residual(window - 1).ToComplex().Magnitude:0e0} in a signal of size
     {close.Signal.Sample(0).ToComplex().Magnitude:0e0}. Doubles cannot see that. **A failed screen is decisive, a passed one proves nothing, and an exact verifier settles it.**
+    But why read whole labels, when a bin's number already says much of its tone? See [lesson 5](5-tuples.md).
     """);
 return page.Finish("Tighten the tolerance to 1e-17, and screen the phantom with no nudge at all. What goes wrong now, and what would it do to an honest tone?");

@@ -42,6 +42,7 @@ page.Text($"""
     with the coefficients {string.Join(", ", found.Tones.Select(t => t.Coefficient))}, emit {found.Claims[0].Label}.
     """);
 page.Figure(PhasorFigure.Svg(found.Plan, found.Signal, 5, 0), "Three arrows of unit length, two of which cancel at each shift");
+page.Text("So even plain coefficients can fool the paper's screen. Could another screen do better? Write one in [lesson 6](6-your-screen.md).");
 return page.Finish("""
     Repeat the search with the primes 11, 13, 17, 19 at stage 11, and then with a larger alphabet. Make a guess about what you
     see, and compare it with result 4 of [the findings](../proofs/findings.md).
