@@ -27,6 +27,11 @@ internal sealed class ProveCommand(Verb verb, Terminal terminal)
     private int Run(ParseResult parsed)
     {
         string[] paths = Wildcards.Expand(parsed.GetValue(files) ?? []);
+        if (Array.Find(paths, path => !File.Exists(path) && Ledger.Find(path).Count > 0) is { } claim)
+        {
+            throw new InputException($"prove takes files; for that claim, use: workbench reproduce {UserText.Quote(claim)} --formal");
+        }
+
         if (parsed.GetValue(formal) || parsed.GetValue(isLong))
         {
             CoqDevelopment ours = parsed.GetValue(isLong) ? CoqDevelopment.WithLongProofs : CoqDevelopment.BuiltIn;

@@ -45,12 +45,24 @@ internal sealed class SignalOptions(Verb verb)
             Warn = terminal.Warn,
         });
         SignalInput input = samplePath is not null ? SignalInput.FromSamples(terminal.Open(samplePath), options)
-            : path is not null ? SignalInput.FromTones(NamedWitness.Of(path).Open(terminal), options)
+            : path is not null ? ReadTones(NamedWitness.Of(path).Open(terminal), options)
             : options.Columns is null ? SignalInput.FromAssignments(assignments, options)
             : throw new InputException("--columns names the columns of a table, and --tone gives none");
         options.Vet(input.Plan.N, terminal);
         IScreen chosen = input.Witness?.Options.ToScreen() ?? options.ChosenScreen();
         bool isNamed = parsed.Has(screen) || options.Shifts is not null || !chosen.Traits.IsPapers;
         return (input, isNamed ? chosen : null);
+    }
+
+    private static SignalInput ReadTones(InputFile file, ReadOptions options)
+    {
+        try
+        {
+            return SignalInput.FromTones(file, options);
+        }
+        catch (InputException refusal) when (refusal.Remedy is Remedy.GiveLength or Remedy.NameColumns)
+        {
+            throw new InputException($"a FILE is read as tones, and time samples need --samples FILE. {refusal.Message}", refusal.Remedy);
+        }
     }
 }

@@ -59,10 +59,20 @@ internal static class Usage
 
     private static InputException Unknown(Command command, string typed)
     {
-        bool option = typed.StartsWith("--", StringComparison.Ordinal);
-        IEnumerable<string> choices = option ? command.Options.Select(o => o.Name) : command.Subcommands.Select(c => c.Name);
-        string what = option ? "unknown option" : command.Subcommands.Count > 0 ? "unknown command" : "unexpected argument";
-        return new($"{what} {UserText.Quote(typed)}{UserText.Suggestion(typed, choices, "; see --help")}");
+        string quoted = UserText.Quote(typed);
+        if (typed.StartsWith("--", StringComparison.Ordinal))
+        {
+            // Any short word is within two letters of --k, which says nothing of what was meant.
+            string[] options = [.. command.Options.Select(option => option.Name)];
+            IEnumerable<string> likely = options.Where(name => name.Length > 3 || typed.Length == 3);
+            string all = options.Length == 0 ? "; see --help" : $"; the options are {string.Join(", ", options)}";
+            return new($"unknown option {quoted}{UserText.Suggestion(typed, likely, all)}");
+        }
+
+        string[] commands = [.. command.Subcommands.Select(inner => inner.Name)];
+        return commands.Length > 0
+            ? new($"unknown command {quoted}{UserText.Suggestion(typed, commands, $"; the commands are {string.Join(", ", commands)}")}")
+            : new($"unexpected argument {quoted}. For example: {((Verb)command).Example}");
     }
 
     /// <summary>The standard help, and then the command's example.</summary>

@@ -37,8 +37,13 @@ internal sealed class Verb(string name, string description, string example) : Co
         return this;
     }
 
-    // A name of one letter may have one dash.
-    private static string[] Spellings(string name) => name.Length == 3 ? [name[1..]] : [];
+    private static string[] Spellings(string name) => name switch
+    {
+        "--k" => ["-k"],
+        "--n" => ["-n", "-N"],
+        "--out" => ["-o"],
+        _ => [],
+    };
 
     private T Added<T>(T option)
         where T : Option

@@ -13,6 +13,7 @@ public sealed class NewcomerTests : IDisposable
     [InlineData("help", "--help")]
     [InlineData("help search least", "search least --help")]
     [InlineData("run -n 15 -k 3 --tone 1=1", "run --primes 3,5 --k 3 --tone 1=1")]
+    [InlineData("run -N 15 --tone 1=1", "run --n 15 --tone 1=1")]
     [InlineData("run --n 15 --tone 1=1 --tone 2=i", "run --n 15 --k 2 --tone 1=1 --tone 2=i")]
     [InlineData("search least --n 143 --stage 11", "search least --primes 11,13 --stage 11")]
     [InlineData("search two-tone --n 217 --stage 7", "search two-tone --primes 7,31 --stage 7")]
@@ -30,6 +31,11 @@ public sealed class NewcomerTests : IDisposable
     [InlineData("export two-tone --out x.txt", "--to gap")]
     [InlineData("run --tone 1=1 -n", "--n needs a value")]
     [InlineData("check nothing-*.json", "no such file")]
+    [InlineData("verify survivor", "the commands are")]
+    [InlineData("witness survivor", "show")]
+    [InlineData("tones x.csv --fs 100", "--rate")]
+    [InlineData("plan 46189", "For example: workbench plan")]
+    [InlineData("prove VI.3", "reproduce 'VI.3' --formal")]
     public void TheRestSaysWhatToType(string typed, string words) => Tool.Run(typed).Refuses(2, words);
 
     [Theory]
@@ -38,8 +44,17 @@ public sealed class NewcomerTests : IDisposable
     [InlineData("X.v", "coq")]
     public void AnEndingNamesTheExport(string file, string format)
     {
-        Tool.Run("export guard --out", scratch[file]).Succeeds();
+        Tool.Run("export guard -o", scratch[file]).Succeeds();
         Assert.Equal(Tool.Run($"export guard --to {format}").Out, File.ReadAllText(scratch[file]));
+    }
+
+    [Fact]
+    public void SamplesGivenAsTonesAreSentToTheirOption()
+    {
+        const string table = "t,value\n0,1\n1,1\n2,1\n";
+        Tool.Pipe(table, "run -").Refuses(2, "--samples FILE");
+        Tool.Pipe(table, "run - --n 3").Refuses(2, "--samples FILE");
+        Tool.Pipe(table, "run --samples - --k 1").Succeeds("Read 3 samples");
     }
 
     [Fact]
