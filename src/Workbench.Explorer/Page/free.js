@@ -19,7 +19,6 @@ function choices(select, options, value) {
 export class Free {
   watched = {};
   screen = {};
-  selected = 0;
 
   constructor({ presets }) {
     this.presets = presets;
@@ -51,7 +50,8 @@ export class Free {
     $('add').onclick = () => this.addToBin();
     $('snap').onclick = () => this.snap();
     $('nudge').onclick = () => {
-      if (rows()[this.selected]) field(rows()[this.selected], 'coefficient').value += '+1e-30';
+      const row = rows()[this.toneToNudge()];
+      if (row) field(row, 'coefficient').value += '+1e-30';
       this.edited();
     };
     $('download').onclick = () => {
@@ -93,7 +93,7 @@ export class Free {
 
   load({ id, look, signal, stage, member, answers }, watched = { stage, member }, shift = 0) {
     this.loads = (this.loads ?? 0) + 1;
-    Object.assign(this, { watched, selected: 0, screen: { screen: signal.screen, shifts: signal.shifts } });
+    Object.assign(this, { watched, selected: undefined, screen: { screen: signal.screen, shifts: signal.shifts } });
     this.picture.scrubber.shift = shift;
     $('witness').value = look ? id : OWN;
     $('look').textContent = look ?? '';
@@ -135,12 +135,18 @@ export class Free {
     element(cell, 'small');
     element(element(row, 'td'), 'button', { 'aria-label': 'Remove this tone' }, '✕').onclick = () => {
       row.remove();
-      this.selected = 0;
+      this.selected = undefined;
       $('add').focus();
       this.edited();
     };
     row.addEventListener('focusin', () => { this.selected = rows().indexOf(row); });
     return row;
+  }
+
+  // A change outside the watched bin would not show. So this is the tone last touched if that is in it, or else its first.
+  toneToNudge() {
+    const isShown = index => this.answer?.picture.tones.some(tone => tone.f === this.answer.coefficients[index]?.f);
+    return [this.selected, ...rows().keys()].find(isShown) ?? this.selected ?? 0;
   }
 
   // A new tone joins the watched bin, since collisions are what there is to see.

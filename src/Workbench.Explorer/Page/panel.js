@@ -44,7 +44,7 @@ export class Panel {
     element(this.svg, 'circle', { class: style, cx, cy, r });
   }
 
-  line(from, to, style) { element(this.svg, 'path', { class: style, d: `M${this.place(from)}L${this.place(to)}` }); }
+  curve(points, style) { element(this.svg, 'path', { class: style, d: `M${points.map(z => this.place(z)).join('L')}` }); }
 
   cross(z) { element(this.svg, 'path', { class: 'off', d: `M${this.place(z)}m-6 -6l12 12m0 -12l-12 12` }); }
 

@@ -46,7 +46,7 @@ function marks(panel, bin, magnified = 1) {
     const at = magnified === 1 ? reading : times(onCircle(bin, reading), 1 + reading.gap * magnified);
     if (reading.on) panel.dot(at, 'on', 5);
     else {
-      if (size(at) > 0) panel.line(onCircle(bin, reading), at, 'miss');
+      if (size(at) > 0) panel.curve([onCircle(bin, reading), at], 'miss');
       panel.cross(at);
     }
     named.push([at, reading.shift]);
@@ -79,7 +79,8 @@ export class Picture {
 
     const count = bin.tones.length;
     const reach = this.arrows(bin, count === 1 ? 'The bin’s one tone' : `The bin’s ${count} tones, head to tail`);
-    if (bin.label && count > 1) this.impersonated(bin, reach);
+    if (count === 1) return;
+    if (bin.label) this.impersonated(bin, reach);
     else this.readings(bin, reach);
   }
 
@@ -90,7 +91,7 @@ export class Picture {
     const reach = Math.max(...bin.readings.map(size), ...shifts.map(s => 0.84 * Math.max(...chain(bin, s).map(size))));
     const panel = new Panel(this.panels, title, reach, radiusOf(bin));
     const points = chain(bin, shift), sum = sumAt(bin, shift);
-    if (size(sum) > 0) panel.line(onCircle(bin, sum), sum, 'miss');
+    if (size(sum) > 0) panel.curve([onCircle(bin, sum), sum], 'miss');
     const colours = coloursOf(this.frequencies);
     bin.tones.forEach((tone, i) => {
       const colour = colours[Math.max(0, this.frequencies.indexOf(tone.f))];

@@ -18,6 +18,7 @@ export class Scrubber {
     this.range = element(root, 'p', { class: 'hint' });
     this.bars = element(root, 'div', { class: 'gaps', 'aria-hidden': true });
     this.slider = element(root, 'input', { type: 'range', class: 'shift', min: 0, max: LAST, value: 0, 'aria-label': 'Shift' });
+    this.task = element(root, 'p', { class: 'task' });
     this.words = element(root, 'p', { class: 'now-gap' });
     this.buttons = element(root, 'div', { class: 'readings' });
     this.slider.oninput = () => this.choose(Number(this.slider.value));
@@ -30,6 +31,7 @@ export class Scrubber {
     this.shifts = Array.from({ length: Number(this.slider.max) + 1 }, (_, shift) => shift);
     const gaps = this.shifts.map(gapAt), widest = Math.max(0, ...gaps.map(Math.abs).filter(gap => gap < 1e299));
     this.range.textContent = `${prefix}The gap from the circle at each shift, as a share of the radius${widest > 0 ? `: up to ${written(widest).slice(1)}` : ''}`;
+    this.range.hidden = this.bars.hidden = lone;
     this.bars.replaceChildren();
     gaps.forEach((gap, shift) => {
       const bar = element(element(this.bars, 'span', { class: this.reading(shift) ? 'read' : '' }), 'i');

@@ -3,14 +3,19 @@ import { writeAddress } from './address.js';
 import { $, element } from './dom.js';
 import { ask, latest } from './engine.js';
 import { LENGTH, drawFold } from './fold.js';
+import { BINS, drawLabel, readLabel } from './label.js';
 import { Picture } from './picture.js';
 import { drawWindow } from './window.js';
 
 const SIZES = ['1/2', '1/5', '1/100', '1e-6', '1e-15', '1e-30'];
 const TONES = [{ f: 3, size: 1 }, { f: 8, size: 0.7 }, { f: 41, size: 0.4 }], KEPT_EVERY = [1, 3, 5, 7, 15, 21];
-const CONTROLS = ['count', 'keep', 'which', 'later', 'second', 'spoil', 'honest', 'own-f', 'own-turn'];
+const CONTROLS = ['count', 'keep', 'which', 'later', 'named', 'second', 'spoil', 'honest', 'own-f', 'own-turn'];
 
 const screen = ([{ exact }]) => [`The screen ${exact.screen}.`, exact.mood];
+
+const onCircle = ([{ picture }]) => picture.readings.every(reading => reading.on)
+  ? ['All three readings are exactly on the circle.', 'good']
+  : ['A reading is off the circle.', 'bad'];
 
 function challenge([{ exact, picture }]) {
   if (picture.tones.length < 2) return [`Not yet: your tone is in bin ${$('own-f').value % 5}, and the other in bin 0.`, ''];
@@ -32,23 +37,33 @@ const shifted = ({ tones: [{ f }], shift }) => shift === 0
   ? [`The tone is ${f}, but the dots and the bin are the same for every choice.`, 'warning']
   : [`The arrow has turned by ${f}/${LENGTH} of a turn, so the tone is ${f}.`, 'good'];
 
-// An opening step gives what to draw. A later one gives an example's name, and the tones that replace its own once the student
-// has changed something. An address names a step by its id, or one of the later steps by its number among them.
+const namedTone = () => 8 + BINS * $('named').value;
+
+function named({ readings, difference: { notches } }) {
+  const places = `${readings[0].at}, ${readings[1].at} and ${readings[2].at}`;
+  return [`The readings are at the notches ${places}, so the label is ${notches}.`, 'good'];
+}
+
+// A step that needs no engine gives a scene, and what draws it. Any other gives an example's name, and the tones that replace its own
+// once the student has changed something. An address names a step by its id, or one that needs the engine by its number among those.
 const STEPS = [
   {
     id: 'signal',
     controls: ['count'],
-    fold: () => ({ tones: TONES.slice(0, $('count').value) }),
+    draw: drawFold,
+    scene: () => ({ tones: TONES.slice(0, $('count').value) }),
     verdict: ({ tones }) => [`${LENGTH} samples are read, to find ${tones.length} ${tones.length === 1 ? 'tone' : 'tones'}.`, ''],
   },
-  { id: 'fold', controls: ['keep'], fold: () => ({ tones: TONES, step: keptEvery() }), verdict: folded },
+  { id: 'fold', controls: ['keep'], draw: drawFold, scene: () => ({ tones: TONES, step: keptEvery() }), verdict: folded },
   {
     id: 'shift',
     controls: ['which', 'later'],
-    fold: () => ({ tones: [{ f: whichTone(), size: 1 }], step: 15, shift: Number($('later').checked), turning: true }),
+    draw: drawFold,
+    scene: () => ({ tones: [{ f: whichTone(), size: 1 }], step: 15, shift: Number($('later').checked), turning: true }),
     verdict: shifted,
   },
-  { id: 'lone', example: () => ['lone'], verdict: ([{ picture }]) => [`The readings name the frequency ${picture.label.f}.`, 'good'] },
+  { id: 'lone', example: () => ['lone'], verdict: onCircle },
+  { id: 'label', controls: ['named'], draw: drawLabel, scene: () => readLabel(namedTone()), verdict: named },
   {
     id: 'collision',
     controls: ['second'],
@@ -74,7 +89,7 @@ const STEPS = [
   },
   { id: 'challenge', controls: ['own-f', 'own-turn'], verdict: challenge },
 ];
-const LATER = STEPS.filter(step => !step.fold);
+const NUMBERED = STEPS.filter(step => !step.scene);
 
 export class Tour {
   step = 0;
@@ -82,7 +97,7 @@ export class Tour {
   constructor(examples) {
     this.examples = examples;
     this.articles = [...document.querySelectorAll('#tour article')];
-    this.foldView = element($('tour-picture'), 'div');
+    this.sceneView = element($('tour-picture'), 'div');
     this.binView = element($('tour-picture'), 'div', { hidden: '' });
     this.windowView = element($('tour-picture'), 'div', { hidden: '' });
     this.picture = new Picture(this.binView, () => this.remember());
@@ -95,7 +110,7 @@ export class Tour {
     $('next').onclick = () => this.step + 1 < STEPS.length ? this.go(this.step + 1, true) : $('free-heading').focus();
     for (const id of CONTROLS) $(id).oninput = () => { this.remember(); this.render(); };
     this.compute = latest(async outdated => {
-      if (STEPS[this.step].fold) return;
+      if (STEPS[this.step].scene) return;
       const step = this.step, requests = this.requests();
       const replies = await Promise.all(requests.map(request => request.answer ?? ask('run', request)));
       if (step === this.step && !(outdated() || this.requests().every(request => request.answer))) this.show(replies, requests[0].signal);
@@ -103,7 +118,7 @@ export class Tour {
   }
 
   restore(address) {
-    this.step = Math.max(0, STEPS.findIndex(step => step.id === address.step || step === LATER[address.step - 1]));
+    this.step = Math.max(0, STEPS.findIndex(step => step.id === address.step || step === NUMBERED[address.step - 1]));
     for (const id of CONTROLS) {
       if ($(id).type === 'checkbox') $(id).checked = address[id] === 'true';
       else $(id).value = address[id] ?? $(id).defaultValue;
@@ -142,10 +157,13 @@ export class Tour {
     [...$('steps').children].forEach((button, i) => i === this.step ? button.setAttribute('aria-current', 'step') : button.removeAttribute('aria-current'));
     $('back').disabled = this.step === 0;
     $('next').textContent = this.step + 1 < STEPS.length ? 'Next' : 'Explore freely';
-    $('second-size').textContent = SIZES[$('second').value];
-    for (const id of ['own-f', 'own-turn']) $(`${id}-value`).textContent = $(id).value;
-    Object.entries({ count: $('count').value, keep: keptEvery(), which: whichTone() }).forEach(([id, value]) => { $(`${id}-value`).textContent = value; });
-    if (STEPS[this.step].fold) return this.showFold(STEPS[this.step]);
+    for (const id of ['count', 'own-f', 'own-turn']) $(`${id}-value`).textContent = $(id).value;
+    const shown = { keep: keptEvery(), which: whichTone(), named: namedTone(), second: SIZES[$('second').value] };
+    for (const [id, value] of Object.entries(shown)) $(`${id}-value`).textContent = value;
+
+    // A task for the shift's slider stands beside that slider.
+    this.picture.scrubber.task.textContent = this.articles[this.step].dataset.shiftTask ?? '';
+    if (STEPS[this.step].scene) return this.showScene(STEPS[this.step]);
     const requests = this.requests();
     if (requests[0].answer) return this.show(requests.map(request => request.answer), requests[0].signal);
 
@@ -162,14 +180,14 @@ export class Tour {
   reveal(view) {
     this.shown = this.step;
     $('tour-picture').classList.remove('stale');
-    for (const other of [this.foldView, this.binView, this.windowView]) other.hidden = other !== view;
+    for (const other of [this.sceneView, this.binView, this.windowView]) other.hidden = other !== view;
   }
 
-  showFold(step) {
-    const fold = step.fold();
-    this.say(step.verdict(fold));
-    this.reveal(this.foldView);
-    drawFold(this.foldView, fold);
+  showScene(step) {
+    const scene = step.scene();
+    this.say(step.verdict(scene));
+    this.reveal(this.sceneView);
+    step.draw(this.sceneView, scene);
   }
 
   show(replies, signal) {

@@ -38,7 +38,14 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.NotEqual(before, await Dots());
         await Step("turned by 15/105 of a turn");
 
-        await Step($"frequency {Run("lone")["stages"]![0]!["labels"]![0]}.");
+        await Step("All three readings are exactly on the circle.");
+
+        // From the notch 100, the tone 85 reaches 100 + 31·85 and 100 + 63·85, mod 737. At 404 the second turn is the shorter.
+        await Step("the notches 100, 524 and 296, so the label is 85.", thenNext: false);
+        await page.Shows("#tour .turns", "296 − 524 + 737 = 509");
+        await page.Press("#named", "ArrowRight", 29);
+        await page.Shows("#tour .turns", "399 − 732 + 737 = 404");
+        await Step($"the label is {Run("lone", tones => tones[0]!["f"] = 404)["stages"]![0]!["labels"]![0]}.");
 
         await Step(Screen(Run("collision"), 11), thenNext: false);
         await page.Press("#second", "End");
@@ -134,6 +141,23 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         await page.Shows("#tour-verdict", "Not yet");
         Assert.True(await InView("#own-f", "#own-turn", "#tour-verdict", "#tour .panels:not(.dial)"));
         Assert.True(await InView("#nudge", "#nudge", "#glance", "#figure .panels"));
+
+        await page.Visit("/explorer/#step=label");
+        await page.Shows("#tour-verdict", "the label is");
+        Assert.True(await InView("#named", "#tour-verdict", "#tour .turns"));
+
+        await page.Visit("/explorer/#step=3");
+        await page.Shows("#tour .scrubber .task", "find where the two pictures agree");
+        Assert.True(await InView("#tour .panels:not(.turns)", "#tour .shift", "#tour .scrubber .task"));
+    }
+
+    [FactWith(Need.Chromium, Need.Bash)]
+    public async Task ANudgeChangesTheBinThatIsShown()
+    {
+        await using Browser page = await Browser.Open(host.Root, "/explorer/");
+        await page.Shows("#exact-screen", "emits 8");
+        await page.Press("#nudge", "Enter");
+        await page.Shows("#exact-screen", "rejects");
     }
 
     [TheoryWith(Need.Chromium, Need.Bash)]
