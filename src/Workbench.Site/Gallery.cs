@@ -14,7 +14,7 @@ internal sealed class Gallery(SiteFolder site)
             <h1>The witnesses</h1>
             <p>A witness is a signal with claims that anyone can recompute. The engine checked each claim below as this page was made. A figure
             shows one bin's tones head to tail at each shift, against the circle on which a lone tone would stay. Arrows that would
-            hide each other are set in rows above the circle.</p>
+            hide each other are set side by side above the circle.</p>
             <div class="beside">{string.Concat(Catalogue.Ids.Union(present.Order(StringComparer.Ordinal)).Select(Card))}</div>
             """);
     }
@@ -48,11 +48,29 @@ internal sealed class Gallery(SiteFolder site)
             return "";
         }
 
-        int stage = claim.Stage > 0 ? claim.Stage : witness.Plan.Primes[0];
-        ulong residue = claim.Kind is ClaimKind.UnequalMagnitudes or ClaimKind.WrongClass ? (ulong)claim.Residue : claim.Label % (ulong)stage;
+        bool namesResidue = claim.Kind is ClaimKind.UnequalMagnitudes or ClaimKind.WrongClass;
+        int Residue(int stage) => namesResidue ? claim.Residue : (int)(claim.Label % (ulong)stage);
+        Tone[] TonesAt(int stage) => [.. witness.Tones.Where(tone => (int)(tone.Frequency % (ulong)stage) == Residue(stage))];
+
+        // A survivor is a phantom at every stage. Stages whose bins hold the same tones share a picture.
+        IEnumerable<int> stages = claim.Stage > 0 ? [claim.Stage] : witness.Plan.Primes;
+        return string.Concat(
+            from stage in stages
+            group stage by string.Join(' ', TonesAt(stage).Select(tone => tone.Frequency)) into alike
+            select Picture(witness, [.. alike], Residue(alike.First()), TonesAt(alike.First())));
+    }
+
+    private static string Picture(Witness witness, int[] stages, int residue, Tone[] tones)
+    {
         RunOptions options = witness.Options with { KeepValues = true };
-        BinTrace? bin = SparseFft.Stage(witness.Plan, witness.Signal, stage, options).Bins.FirstOrDefault(b => (ulong)b.Residue == residue);
-        Tone[] tones = [.. witness.Tones.Where(tone => tone.Frequency % (ulong)stage == residue)];
-        return bin is null ? "" : PhasorFigure.Svg(SparseFft.Attempt(witness.Plan, witness.Signal, options), bin, tones);
+        BinTrace? bin = SparseFft.Stage(witness.Plan, witness.Signal, stages[0], options).Bins.FirstOrDefault(b => b.Residue == residue);
+        if (bin is null)
+        {
+            return "";
+        }
+
+        string others = stages.Length == 1 ? "" : $"; also at {string.Join(", ", stages[1..])}";
+        RunTrace trace = SparseFft.Attempt(witness.Plan, witness.Signal, options);
+        return $"<p><strong>Stage {stages[0]}, bin {residue}{others}</strong></p>{PhasorFigure.Svg(trace, bin, tones)}";
     }
 }

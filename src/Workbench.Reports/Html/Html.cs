@@ -7,7 +7,7 @@ namespace Workbench.Reports;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Html
 {
-    private const int OnOneLine = 48, ShownInFull = 160, ShownFolded = 30;
+    private const int OnOneLine = 34, ShownInFull = 160, ShownFolded = 30;
 
     /// <summary>The style sheet that the markup is written for.</summary>
     public static string Stylesheet => Resources.Read("page.css");

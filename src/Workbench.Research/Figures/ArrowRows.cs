@@ -2,34 +2,38 @@ namespace Workbench.Research;
 
 /// <summary>
 /// Arrows that nearly cancel, or lie along one line, hide each other and dwarf their circle. Such arrows get a strip of
-/// their own, where they are set out as a sum is on paper: one to a row, each starting below the tip of the last.
+/// their own, where they are set out as a sum is on paper: side by side, each starting level with the tip of the last.
 /// </summary>
 internal sealed class ArrowRows
 {
-    public const int Height = 92;
-
-    private const int Width = 190, RowGap = 19, Depth = Height - 16;
+    private const int Width = 200, LeastHeight = 92, MostHeight = 190, Padding = 14, RowGap = 17, AllRows = 60;
 
     // Arrows dwarf a sum that is so many times shorter, and lie along a line if their path is so many times longer than wide.
     private const double Dwarfing = 4, Flatness = 7;
 
-    private readonly Complex[][] levelled;
+    private readonly Complex[][] paths;
     private readonly double rowGap;
 
     private ArrowRows(Complex[][] paths)
     {
-        levelled = [.. paths.Select(Levelled)];
-        (double length, double width) = (levelled.Max(Length), levelled.Max(Thickness));
-        int arrows = paths[0].Length - 1;
-        rowGap = length > Flatness * width ? Math.Min(RowGap, 0.75 * Depth / arrows) : 0;
-        Scale = Math.Min(Width / length, (Depth - (rowGap * arrows)) / width);
+        this.paths = paths;
+        Complex[] lengthwise = [.. paths.Select(LengthAndWidth)];
+        bool isFlat = lengthwise.Max(size => size.Real) > Flatness * lengthwise.Max(size => size.Imaginary);
+        rowGap = isFlat ? Math.Min(RowGap, (double)AllRows / Arrows) : 0;
+        Scale = paths.Min(LargestScale);
+        double tallest = paths.Max(path => Bounds(path).Size.Imaginary);
+        Height = Math.Max(LeastHeight, (int)tallest + (2 * Padding));
     }
 
     /// <summary>The pixels to a unit.</summary>
     public double Scale { get; }
 
-    /// <summary>Whether the arrows are one to a row. Those that enclose some area stay head to tail.</summary>
+    public int Height { get; }
+
+    /// <summary>Whether the arrows are side by side. Those that enclose some area stay head to tail.</summary>
     public bool AreParted => rowGap > 0;
+
+    private int Arrows => paths[0].Length - 1;
 
     /// <summary>The strip for the arrows' paths from 0, one for each shift; or null if they can be read as they are.</summary>
     public static ArrowRows? IfNeeded(Complex[][] paths)
@@ -41,45 +45,63 @@ internal sealed class ArrowRows
         }
 
         var rows = new ArrowRows(paths);
-        bool hideEachOther = rows.AreParted && paths[0].Length > 3;
+        bool hideEachOther = rows.AreParted && rows.Arrows > 2;
         return hideEachOther || reach > Dwarfing * longestSum ? rows : null;
     }
 
     /// <summary>Draws the arrows of one shift, and in a last row their sum, around a point of the page.</summary>
-    public void Draw(Drawing drawing, int shift, Complex centre)
+    /// <returns>The place of the sum's tail.</returns>
+    public Complex Draw(Drawing drawing, int shift, Complex centre)
     {
-        Complex[] path = levelled[shift];
-        int arrows = path.Length - 1;
-        var middle = new Complex(Middle(path.Select(z => z.Real)), Middle(path.Select(z => z.Imaginary)));
-        Complex Place(int point, int row) =>
-            centre + (Scale * Complex.Conjugate(path[point] - middle)) + new Complex(0, rowGap * (row - (arrows / 2.0)));
-        drawing.Dotted(Place(0, 0), Place(0, arrows));
-        for (int i = 0; i < arrows; i++)
+        Func<int, int, Complex> place = Places(paths[shift]);
+        Complex middle = Bounds(paths[shift]).Middle;
+        Complex At(int point, int row) => centre + Complex.Conjugate(place(point, row) - middle);
+        drawing.Dotted(At(0, 0), At(0, Arrows));
+        for (int i = 0; i < Arrows; i++)
         {
-            drawing.Dotted(Place(i + 1, i), Place(i + 1, i + 1));
-            drawing.Arrow(Place(i, i), Place(i + 1, i), Drawing.ColourOf(i));
+            drawing.Dotted(At(i + 1, i), At(i + 1, i + 1));
+            drawing.Arrow(At(i, i), At(i + 1, i), Drawing.ColourOf(i));
         }
 
-        drawing.Arrow(Place(0, arrows), Place(arrows, arrows), Drawing.Ink);
-        if (Scale * path[^1].Magnitude < 3)
-        {
-            drawing.Dot(Place(arrows, arrows));
-        }
+        drawing.Arrow(At(0, Arrows), At(Arrows, Arrows), Drawing.Ink);
+        return At(0, Arrows);
     }
 
-    // The path, turned so that its longest arrow is level and its first points to the right.
-    private static Complex[] Levelled(Complex[] path)
+    // The direction of the longest arrow, or its opposite if that points to the left.
+    private static Complex Along(Complex[] path)
     {
-        Complex[] arrows = [.. path.Zip(path[1..], (tail, tip) => tip - tail)];
-        Complex longest = arrows.MaxBy(arrow => arrow.Magnitude);
-        Complex turn = Complex.FromPolarCoordinates(1, -longest.Phase);
-        double sign = (arrows[0] * turn).Real < 0 ? -1 : 1;
-        return [.. path.Select(z => sign * turn * z)];
+        Complex longest = path.Zip(path[1..], (tail, tip) => tip - tail).MaxBy(arrow => arrow.Magnitude);
+        return Complex.FromPolarCoordinates(longest.Real < 0 ? -1 : 1, longest.Phase);
     }
 
-    private static double Length(Complex[] path) => path.Max(z => z.Real) - path.Min(z => z.Real);
+    private static Complex LengthAndWidth(Complex[] path)
+    {
+        Complex along = Along(path);
+        return Box.Around([.. path.Select(z => z / along)]).Size;
+    }
 
-    private static double Thickness(Complex[] path) => path.Max(z => z.Imaginary) - path.Min(z => z.Imaginary);
+    private Complex NextRow(Complex[] path) => -Complex.ImaginaryOne * rowGap * Along(path);
 
-    private static double Middle(IEnumerable<double> values) => (values.Min() + values.Max()) / 2;
+    // Where a point of a path stands in a row, in pixels.
+    private Func<int, int, Complex> Places(Complex[] path)
+    {
+        Complex nextRow = NextRow(path);
+        return (point, row) => (Scale * path[point]) + (row * nextRow);
+    }
+
+    // Around both ends of each arrow, and of the sum.
+    private Box Bounds(Complex[] path)
+    {
+        Func<int, int, Complex> place = Places(path);
+        IEnumerable<Complex> ends = Enumerable.Range(0, Arrows).SelectMany(i => (Complex[])[place(i, i), place(i + 1, i)]);
+        return Box.Around([.. ends, place(0, Arrows), place(Arrows, Arrows)]);
+    }
+
+    private double LargestScale(Complex[] path)
+    {
+        Complex size = Box.Around(path).Size, rows = Arrows * NextRow(path);
+        double across = (Width - Math.Abs(rows.Real)) / size.Real;
+        double down = (MostHeight - (2 * Padding) - Math.Abs(rows.Imaginary)) / size.Imaginary;
+        return Math.Min(across, down);
+    }
 }

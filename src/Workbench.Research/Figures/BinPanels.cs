@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Workbench.Research;
 
 /// <summary>The panels of a <see cref="PhasorFigure"/>: one for each shift in order, and then the sums together.</summary>
@@ -21,19 +23,26 @@ internal sealed class BinPanels
     public BinPanels(IReadOnlyList<int> shifts, Complex[] sums, Complex[][] paths, IReadOnlyList<Gap?> gaps) =>
         (this.shifts, this.sums, this.paths, this.gaps, rows) = (shifts, sums, paths, gaps, ArrowRows.IfNeeded(paths));
 
+    /// <summary>How many more shifts the screen reads than are drawn.</summary>
+    public int ShiftsLeftOut { get; init; }
+
     private double Radius => sums[0].Magnitude;
 
+    // How much larger the circle is than it would be in the strip.
+    private double Magnification => rows is null || Radius == 0 ? 1 : Fitted(sums).Scale / rows.Scale;
+
     // Where the square with the circle begins.
-    private int Top => Title + (rows is null ? 0 : ArrowRows.Height);
+    private int Top => Title + (rows?.Height ?? 0);
 
     private int Height => Top + Side + 20;
 
     /// <summary>The panels, so many to a row, above a key with the names of the first tones.</summary>
-    public string Svg(int columns, IEnumerable<string> toneNames)
+    public string Svg(int columns, string[] toneNames)
     {
-        string[] names = [.. toneNames.Take(TonesInKey)];
+        string[] names = [.. toneNames.Take(TonesInKey).Select((name, i) => IsTiny(i) ? $"{name}, tiny" : name)];
+        int unnamed = toneNames.Length - names.Length;
         int namesInRow = columns * Side / KeyWidth, keyTop = ((shifts.Count / columns) + 1) * Height;
-        int height = keyTop + (KeyRow * ((names.Length + namesInRow - 1) / namesInRow));
+        int height = keyTop + (KeyRow * ((names.Length + namesInRow - 1) / namesInRow)) + (unnamed > 0 ? KeyRow : 0);
         drawing.Write($"""{Opening} viewBox="0 0 {columns * Side} {height}" role="img" {Lettering}>""");
         drawing.Write($"""<title>Phasors at the shifts {string.Join(", ", shifts)}</title><rect width="100%" height="100%" fill="#fff"/>""");
         for (int s = 0; s <= shifts.Count; s++)
@@ -47,7 +56,12 @@ internal sealed class BinPanels
         {
             var start = new Complex(8 + (i % namesInRow * KeyWidth), keyTop + 10 + (KeyRow * (i / namesInRow)));
             drawing.Arrow(start, start + 24, Drawing.ColourOf(i));
-            drawing.Write($"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{name}{(IsTiny(i) ? ", tiny" : "")}</text>""");
+            drawing.Write($"""<text x="{start.Real + 30}" y="{start.Imaginary + 5}" text-anchor="start">{name}</text>""");
+        }
+
+        if (unnamed > 0)
+        {
+            drawing.Write($"""<text x="8" y="{height - 9}" text-anchor="start">and {unnamed} more, in the same colours again</text>""");
         }
 
         return $"{drawing}</svg>\n";
@@ -58,7 +72,7 @@ internal sealed class BinPanels
     // Draws one shift's panel, and gives its caption.
     private string AtShift(int s)
     {
-        Func<Complex, Complex> place = Frame($"shift {shifts[s]}", rows is null ? [.. paths.SelectMany(path => path)] : sums);
+        Func<Complex, Complex> place = Frame($"shift {shifts[s]}", 19, rows is null ? [.. paths.SelectMany(path => path)] : sums);
         if (rows is null)
         {
             for (int i = 0; i + 1 < paths[s].Length; i++)
@@ -68,24 +82,30 @@ internal sealed class BinPanels
         }
         else
         {
-            rows.Draw(drawing, s, new(Side / 2, Title + (ArrowRows.Height / 2)));
+            Complex tail = rows.Draw(drawing, s, new(Side / 2, Title + (rows.Height / 2)));
+            if (Magnification >= 5)
+            {
+                drawing.Circle(tail, Math.Max(Radius * rows.Scale, 1.5));
+            }
+
             drawing.Arrow(place(0), place(sums[s]), Drawing.Ink);
         }
 
         Action<Complex> mark = gaps[s] is { IsZero: false } ? drawing.Cross : drawing.Dot;
         mark(place(sums[s]));
-        return s == 0 ? "this sum sets the circle"
-            : gaps[s] is not { } gap ? "rounded: cannot tell"
+        return s == 0 ? (Radius > 0 ? "this sum sets the circle" : "a sum of 0: no circle")
+            : gaps[s] is not { } gap ? "rounded, so not proved"
             : gap.IsZero ? "● exactly on the circle"
             : $"✕ off it by {gap}";
     }
 
     private string Together()
     {
-        Func<Complex, Complex> place = Frame("what the screen sees", sums);
+        string title = ShiftsLeftOut == 0 ? "what the screen sees" : $"{shifts.Count} of its {shifts.Count + ShiftsLeftOut} readings";
+        Func<Complex, Complex> place = Frame(title, Top - Title + 19, sums);
         foreach ((int i, string line) in HowToRead().Index())
         {
-            drawing.Write($"""<text x="{Side / 2}" y="{Title + 22 + (18 * i)}" font-size="14" font-style="italic">{line}</text>""");
+            drawing.Write($"""<text x="{Side / 2}" y="{19 + (18 * i)}" font-size="14" font-style="italic">{line}</text>""");
         }
 
         List<(Complex At, string Shifts)> labels = [];
@@ -124,34 +144,27 @@ internal sealed class BinPanels
             return [];
         }
 
-        double factor = Fitted(sums).Scale / rows.Scale;
-        string times = factor.ToString(factor < 1e4 ? "F0" : "0e0", System.Globalization.CultureInfo.InvariantCulture);
-        string[] above = rows.AreParted
-            ? ["At each shift the tones are laid", "level, one to a row, and add up"]
-            : ["At each shift the tones are laid", "head to tail, and add up"];
-        return Radius > 0 && factor >= 2
-            ? [.. above, "to the black arrow. The circle", $"shows it {times} times as large."]
-            : [.. above, "to the black arrow. The circle", "shows its true direction."];
+        string times = Magnification.ToString(Magnification < 1e4 ? "F0" : "0e0", CultureInfo.InvariantCulture);
+        string[] note = [rows.AreParted ? "The tones, set side by side," : "The tones, head to tail,", "add up to the black arrow."];
+        return Magnification >= 2 ? [.. note, $"Below: enlarged {times} times."] : [.. note, "Below: that arrow alone."];
     }
 
     // Draws a panel's title, axes and circle, fitted to some points, and returns its map from values to the page.
-    private Func<Complex, Complex> Frame(string title, Complex[] points)
+    private Func<Complex, Complex> Frame(string title, int titleLine, Complex[] points)
     {
         (Complex middle, double scale) = Fitted(points);
         Complex Place(Complex z) => new Complex(Side / 2, Top + (Side / 2) - 6) + (Complex.Conjugate(z - middle) * scale);
         (double x, double y) = (Place(0).Real, Place(0).Imaginary);
-        drawing.Write($"""<text x="{Side / 2}" y="19" font-weight="bold">{title}</text>""");
+        drawing.Write($"""<text x="{Side / 2}" y="{titleLine}" font-weight="bold">{title}</text>""");
         drawing.Write($"""<path d="M10 {y:F1}h{Side - 20}M{x:F1} {Top + 4}v{Side - 20}" stroke="#ddd"/>""");
-        drawing.Write($"""<circle cx="{x:F1}" cy="{y:F1}" r="{Radius * scale:F1}" fill="none" stroke="#555" stroke-dasharray="4 3"/>""");
+        drawing.Circle(Place(0), Radius * scale);
         return Place;
     }
 
     private (Complex Middle, double Scale) Fitted(Complex[] points)
     {
-        points = [.. points, new(Radius, Radius), new(-Radius, -Radius)];
-        var low = new Complex(points.Min(z => z.Real), points.Min(z => z.Imaginary));
-        var high = new Complex(points.Max(z => z.Real), points.Max(z => z.Imaginary));
-        double span = Math.Max(high.Real - low.Real, high.Imaginary - low.Imaginary);
-        return ((low + high) / 2, (Side - (2 * Margin)) / (span > 0 ? span : 1));
+        (Complex middle, Complex size) = Box.Around([.. points, new(Radius, Radius), new(-Radius, -Radius)]);
+        double span = Math.Max(size.Real, size.Imaginary);
+        return (middle, (Side - (2 * Margin)) / (span > 0 ? span : 1));
     }
 }

@@ -35,6 +35,9 @@ internal sealed class Drawing
     public void Dotted(Complex from, Complex to) =>
         Write($"""<path d="M{Point(from)}L{Point(to)}" stroke="#555" stroke-dasharray="1.5 2"/>""");
 
+    public void Circle(Complex at, double radius) => Write(
+        $"""<circle cx="{at.Real:F1}" cy="{at.Imaginary:F1}" r="{radius:F1}" fill="none" stroke="#555" stroke-dasharray="4 3"/>""");
+
     public void Dot(Complex at) => Write($"""<circle cx="{at.Real:F1}" cy="{at.Imaginary:F1}" r="3.5"/>""");
 
     public void Cross(Complex at) =>

@@ -27,9 +27,7 @@ public static class PhasorFigure
         }
 
         IReadOnlyList<int> shifts = trace.Stages.FirstOrDefault(stage => stage.Bins.Contains(bin))?.Shifts ?? trace.Shifts;
-        int shown = Math.Min(MostShifts, bin.Observations.Count);
-        IReadOnlyList<Cyclotomic> readings = [.. bin.Observations.Take(shown)];
-        return Svg([.. shifts.Take(shown)], readings, trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
+        return Svg(shifts, bin.Observations, trace.Plan.N, [.. tones], trace.IsExact, columns: 2);
     }
 
     /// <summary>Values as doubles to draw, all divided by one of them where they would overflow or vanish.</summary>
@@ -51,12 +49,16 @@ public static class PhasorFigure
 
     private static string Svg(IReadOnlyList<int> shifts, IReadOnlyList<Cyclotomic> sums, ulong n, Tone[] tones, bool exact, int columns)
     {
-        int count = shifts.Count;
-        Complex[] values = InRange([.. sums, .. tones.Select(t => t.Coefficient)]);
+        int count = Math.Min(MostShifts, sums.Count);
+        int[] shown = [.. shifts.Take(count)];
+        Complex[] values = InRange([.. sums.Take(count), .. tones.Select(t => t.Coefficient)]);
         Complex[] PathAt(int shift, int s) => tones.Length == 0 ? [0, values[s]] : Path(values[count..], tones, shift, n);
         Gap? GapAt(int s) => s == 0 ? Gap.None : exact ? Gap.Of(sums[s], sums[0]) : null;
-        var panels = new BinPanels(shifts, values[..count], [.. shifts.Select(PathAt)], [.. Enumerable.Range(0, count).Select(GapAt)]);
-        return panels.Svg(columns, tones.Select(tone => n < 100_000_000 ? $"tone {tone.Frequency}" : $"{tone.Frequency}"));
+        var panels = new BinPanels(shown, values[..count], [.. shown.Select(PathAt)], [.. Enumerable.Range(0, count).Select(GapAt)])
+        {
+            ShiftsLeftOut = sums.Count - count,
+        };
+        return panels.Svg(columns, [.. tones.Select(tone => n < 100_000_000 ? $"tone {tone.Frequency}" : $"{tone.Frequency}")]);
     }
 
     private static Complex[] Path(Complex[] coefficients, Tone[] tones, int shift, ulong n)

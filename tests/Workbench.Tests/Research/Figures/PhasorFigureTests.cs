@@ -19,7 +19,18 @@ public class PhasorFigureTests
         Assert.Equal(["shift 0", "shift 31", "shift 63", "what the screen sees"], Having("font-weight").Select(title => title.Value));
         XElement[] circles = [.. Having("r").Where(circle => circle.Attribute("stroke-dasharray") is not null)];
         Assert.Equal(4, circles.Count(circle => (double)circle.Attribute("r")! > 60));
-        Assert.Equal(isInRows, svg.Contains("one to a row", StringComparison.Ordinal));
+        Assert.Equal(isInRows, svg.Contains("side by side", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void WhatIsLeftOutIsCounted()
+    {
+        var plan = new Plan(8, [11, 13]);
+        Signal signal = Signal.FromTones(plan.N, Enumerable.Range(0, 8).Select(i => new Tone((ulong)(11 * i), i + 1)));
+        RunTrace trace = SparseFft.Attempt(plan, signal, new() { Screen = Screen.Consecutive, KeepValues = true });
+        string svg = PhasorFigure.Svg(trace, trace.Stage(11).Bins[0], signal.Tones!);
+        Assert.Contains("5 of its 9 readings", svg, StringComparison.Ordinal);
+        Assert.Contains("and 2 more", svg, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -29,7 +40,6 @@ public class PhasorFigureTests
     [InlineData("1", "E(3)", "E(3)^2")]
     public void ArrowsThatCancelExactlyAreStillDrawn(string a, string b, string c)
     {
-        // The tones are N/31 apart, so their sum at the shift 31 is the same as at 0.
         var plan = new Plan(3, [5, 31]);
         Tone[] tones = [new(0, Cyclotomic.Parse(a)), new(5, Cyclotomic.Parse(b)), new(10, Cyclotomic.Parse(c))];
         string svg = PhasorFigure.Svg(plan, Signal.FromTones(plan.N, tones), 5, 0);
