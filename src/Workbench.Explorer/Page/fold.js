@@ -52,6 +52,6 @@ export function drawFold(root, { tones, step = 1, shift = 0, turning = false }) 
   root.replaceChildren();
   wave(root, tones, step, shift);
   if (turning) return dial(root, tones[0].f, shift);
-  stems(root, `Its spectrum: the frequencies 0 to ${LENGTH - 1}`, tones, LENGTH);
+  stems(root, `The signal’s spectrum: the frequencies 0 to ${LENGTH - 1}`, tones, LENGTH);
   if (step > 1) stems(root, `The DFT of the kept samples: ${LENGTH / step} bins`, tones, LENGTH / step);
 }

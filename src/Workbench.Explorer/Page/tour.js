@@ -35,7 +35,7 @@ function folded({ tones, step }) {
 
 const shifted = ({ tones: [{ f }], shift }) => shift === 0
   ? [`The tone is ${f}, but the dots and the bin are the same for every choice.`, 'warning']
-  : [`The arrow has turned by ${f}/${LENGTH} of a turn, so the tone is ${f}.`, 'good'];
+  : [`The arrow has turned by ${f}/${LENGTH} of a lap, so the tone is ${f}.`, 'good'];
 
 const namedTone = () => 8 + BINS * $('named').value;
 

@@ -36,7 +36,7 @@ public class SiteTests(StaticHost host) : IClassFixture<StaticHost>
         Assert.Equal(before, await Dots());
         await page.Press("#later", "Space");
         Assert.NotEqual(before, await Dots());
-        await Step("turned by 15/105 of a turn");
+        await Step("turned by 15/105 of a lap");
 
         await Step("All three readings are exactly on the circle.");
 
