@@ -15,7 +15,7 @@ public static class LedgerReport
             where entry.Claim.IsCore || entry.IsProvedInCoq
             select new Row(MoodOf(entry), entry.Claim.Id, VerdictOf(entry), EvidenceOf(entry), entry.Claim.IsOurs ? "ours" : entry.Claim.Place));
 
-        document.Heading("The three witnesses");
+        document.Heading("Three key witnesses");
         foreach (LedgerEntry entry in entries.Where(entry => WitnessClaims.Contains(entry.Claim.Id)))
         {
             document.Text($"  {entry.Claim.Id} ({entry.Claim.Place}): {VerdictOf(entry)}. {entry.Claim.Statement}", MoodOf(entry));
@@ -90,7 +90,7 @@ public static class LedgerReport
     // The strongest evidence leads, even where this run has made only the claim's own check.
     private static string EvidenceOf(LedgerEntry entry) => entry.Claim.Theorems.Count == 0 || entry.IsProvedInCoq
         ? Names.Of(entry.Evidence)
-        : $"{Names.Of(entry.Claim.StrongestEvidence)}, not rerun; run now: {Names.Of(entry.Evidence)}";
+        : $"{Names.Of(entry.Claim.StrongestEvidence)}, not rerun; checked here: {Names.Of(entry.Evidence)}";
 
     private static void AddDiscrepancy(Document document, Claim claim, Finding finding)
     {

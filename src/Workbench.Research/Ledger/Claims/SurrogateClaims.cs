@@ -29,7 +29,7 @@ internal static class SurrogateClaims
         return Finding.That(
             "all 46189 frequencies",
             bin.Label == 722,
-            $"the phases are affine for {affine} of them; the lone tone 722 {(bin.Label is null ? "fails even" : "passes")} R^2 > 0.5");
+            $"the phases are affine for {affine} of the {n} lone tones; the lone tone 722 {(bin.Label is null ? "fails even" : "passes")} R^2 > 0.5");
     }
 
     private static Claim MadGaps => new("mad-gaps", UnequalTriplesCanHaveNoDeviation)

@@ -11,7 +11,7 @@ internal static class VerifierClaims
     private static Claim Soundness => new("soundness", EverySpectrumIsExact)
     {
         Source = "thm:verifier-soundness, thm:hybrid-correctness",
-        Statement = "A PASS, and the dense route, give the exact spectrum.",
+        Statement = "A PASS on a signal of at most k tones, and the dense route, give the exact spectrum.",
         Evidence = Evidence.InstancesOnly,
         IsCore = true,
         Theorems =
@@ -26,7 +26,7 @@ internal static class VerifierClaims
         IEnumerable<SweepRun> finished = Sweep.Runs.Where(run => run.Trace.Spectrum is not null);
         return Finding.AllOf(
             Finding.ForAll("exact", "spectra", finished, run => run.Trace.Spectrum!.SequenceEqual(run.Tones)),
-            Finding.ForAll("also through hidden relations", "signals", Integers.From(1, 6), HiddenToneComesBack));
+            Finding.ForAll("also when equal samples are written differently", "signals", Integers.From(1, 6), HiddenToneComesBack));
     }
 
     // A tone whose samples are written in two ways by turns.
