@@ -7,6 +7,14 @@ internal static class Wildcards
     /// <exception cref="InputException">A word has a wildcard and matches nothing.</exception>
     public static string[] Expand(IEnumerable<string> words) => [.. words.SelectMany(Matches)];
 
+    /// <summary>The word as it is, or the one path that it matches.</summary>
+    /// <exception cref="InputException">It has a wildcard, and matches nothing or several paths.</exception>
+    public static string One(string word) => Expand([word]) switch
+    {
+        [var only] => only,
+        var paths => throw new InputException($"{word} matches {paths.Length} paths, such as {paths[0]} and {paths[1]}; name one"),
+    };
+
     private static IEnumerable<string> Matches(string word)
     {
         if (!HasWildcard(word) || Path.Exists(word))

@@ -42,7 +42,7 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
 
     /// <summary>A file, or standard input for "-".</summary>
     public InputFile Open(string path) =>
-        path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(path);
+        path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(Wildcards.One(path));
 
     public Witness ReadWitness(InputFile file)
     {

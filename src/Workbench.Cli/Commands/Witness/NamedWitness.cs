@@ -21,14 +21,19 @@ internal sealed record NamedWitness(string Name, CatalogueEntry? BuiltIn, string
     /// <exception cref="InputException">It stands for nothing.</exception>
     public static NamedWitness Of(string name)
     {
-        if (name == "-" || File.Exists(name))
+        string word = Wildcards.One(name);
+        if (word == "-" || File.Exists(word))
         {
-            return new(name, null, name);
+            return new(word, null, word);
         }
 
-        return Catalogue.Find(name) is { } entry
-            ? new(name, entry, null)
-            : new(name, null, WitnessFolder.Named(name, WitnessFolder.Nearest()).SignalPath);
+        if (Catalogue.Find(word) is { } entry)
+        {
+            return new(word, entry, null);
+        }
+
+        WitnessFolder folder = WitnessFolder.Named(word, WitnessFolder.Nearest()).OrBuiltIn();
+        return folder.Root is null ? new(word, folder.BuiltIn, null) : new(word, null, folder.SignalPath);
     }
 
     public InputFile Open(Terminal terminal) => BuiltIn is null

@@ -18,22 +18,28 @@ internal static class WitnessCommand
 
     private static Verb List(Terminal terminal)
     {
-        var verb = new Verb("list", "List the built-in witnesses.", "workbench witness list");
+        var verb = new Verb("list", "List the built-in witnesses, and your own in witnesses/.", "workbench witness list");
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
+            string? root = WitnessFolder.Nearest();
+            (string Id, string Source, string Title)[] all =
+            [
+                .. Catalogue.Entries.Select(entry => (entry.Id, entry.Place, entry.Title)),
+                .. WitnessFolder.OwnIds(root).Select(id => (id, root!, "A witness of your own")),
+            ];
             if (parsed.GetValue(asJson))
             {
-                terminal.Print(JsonOutput.Document(json => json.WriteObjects("witnesses", Catalogue.Entries, entry =>
+                terminal.Print(JsonOutput.Document(json => json.WriteObjects("witnesses", all, one =>
                 {
-                    json.WriteString("id", entry.Id);
-                    json.WriteString("source", entry.Place);
-                    json.WriteString("title", entry.Title);
+                    json.WriteString("id", one.Id);
+                    json.WriteString("source", one.Source);
+                    json.WriteString("title", one.Title);
                 })));
                 return Exit.Yes;
             }
 
-            IEnumerable<Row> rows = Catalogue.Entries.Select(entry => new Row(Mood.Plain, entry.Id, entry.Place, entry.Title));
+            IEnumerable<Row> rows = all.Select(one => new Row(Mood.Plain, UserText.Printable(one.Id), one.Source, one.Title));
             terminal.Show(new Document().Table(["id", "source", "shows"], rows));
             return Exit.Yes;
         });
@@ -96,6 +102,13 @@ internal static class WitnessCommand
                 throw new InputException($"there is no folder {root ?? "witnesses/ here or above"}; name one with --dir");
             }
 
+            if (update && Array.Find(named, folder => !folder.IsIn(root) && HoldsAnotherSignal(folder, terminal)) is { } namesake)
+            {
+                throw new InputException(
+                    $"{namesake.Folder} has the name of a built-in witness, and another signal. Rename the folder to keep "
+                    + $"your signal, or replace it with: workbench witness update {namesake.Id} --dir {namesake.Root}");
+            }
+
             WitnessFolder[] folders = named.Length == 0 ? WitnessFolder.All(root, update)
                 : update ? named
                 : Array.ConvertAll(named, folder => folder.OrBuiltIn());
@@ -109,4 +122,9 @@ internal static class WitnessCommand
             return codes.Contains(Exit.No) ? Exit.No : codes.Max();
         });
     }
+
+    private static bool HoldsAnotherSignal(WitnessFolder folder, Terminal terminal) =>
+        folder.BuiltIn is { } entry
+        && File.Exists(folder.SignalPath)
+        && terminal.Open(folder.SignalPath).ReadText() != SignalFile.ToJson(entry.Build());
 }

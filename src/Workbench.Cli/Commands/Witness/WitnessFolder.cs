@@ -19,13 +19,15 @@ internal sealed record WitnessFolder(string Id, string? Root)
 
     public string SnapshotPath => Path.Combine(Folder, SnapshotName);
 
+    private bool HoldsAWitness => File.Exists(SignalPath) || File.Exists(SnapshotPath);
+
     /// <summary>The witnesses/ here or above that holds a witness, or lies beside the solution.</summary>
     public static string? Nearest()
     {
         for (DirectoryInfo? at = new(Environment.CurrentDirectory); at is not null; at = at.Parent)
         {
             string root = Path.Combine(at.FullName, "witnesses");
-            bool Kept(string id) => File.Exists(Path.Combine(root, id, SignalName)) || File.Exists(Path.Combine(root, id, SnapshotName));
+            bool Kept(string id) => new WitnessFolder(id, root).HoldsAWitness;
             if (File.Exists(Path.Combine(at.FullName, "Workbench.sln")) || Entries(root).Any(Kept))
             {
                 return Path.GetRelativePath(Environment.CurrentDirectory, root);
@@ -35,35 +37,36 @@ internal sealed record WitnessFolder(string Id, string? Root)
         return null;
     }
 
-    /// <summary>Every witness under a root. The built-in ones are expected there unless it holds only other people's.</summary>
+    /// <summary>The names under a root that are not those of built-in witnesses.</summary>
+    public static IEnumerable<string> OwnIds(string? root) => root is null ? [] : Entries(root).Except(Catalogue.Ids);
+
+    /// <summary>
+    /// Every witness under a root. A check expects all the built-in ones where most of them are, and an update adds
+    /// the rest to any. An empty root is for them too.
+    /// </summary>
     public static WitnessFolder[] All(string? root, bool update)
     {
         string[] present = root is null ? [] : [.. Entries(root)];
-        bool ours = present.Length == 0 || present.Intersect(Catalogue.Ids).Any();
+        int builtIn = present.Intersect(Catalogue.Ids).Count();
+        bool ours = present.Length == 0 || builtIn > (update ? 0 : Catalogue.Entries.Count / 2);
         bool IsExpected(string id) => update || root is null || present.Contains(id) || !AddedLater.Contains(id);
         IEnumerable<string> expected = ours ? Catalogue.Ids.Where(IsExpected) : [];
         return [.. expected.Union(present).Select(id => new WitnessFolder(id, root))];
     }
 
-    /// <summary>The witness that a name means: one under the root, a built-in one, or a folder or its file anywhere.</summary>
+    /// <summary>
+    /// The witness that a name means: a built-in one, one under the root, or a folder or its file anywhere. What is
+    /// written as only a path can be, such as ./mine or mine/, is tried as a path first.
+    /// </summary>
     public static WitnessFolder Named(string name, string? root)
     {
-        var folder = new WitnessFolder(Path.TrimEndingDirectorySeparator(name), root);
-        if (folder.BuiltIn is not null || (root is not null && !Path.IsPathRooted(name) && Directory.Exists(folder.Folder)))
+        WitnessFolder? byPath = AtPath(name);
+        if (byPath is { HoldsAWitness: true } && IsWrittenAsPath(name))
         {
-            return folder;
+            return byPath;
         }
 
-        bool isItsFile = Path.GetFileName(name) is SignalName or SnapshotName && File.Exists(name);
-        if (isItsFile || Directory.Exists(name))
-        {
-            DirectoryInfo found = isItsFile ? new FileInfo(name).Directory! : new(Path.GetFullPath(folder.Id));
-            return new(found.Name, Path.GetRelativePath(".", found.Parent?.FullName ?? found.FullName));
-        }
-
-        throw File.Exists(name)
-            ? new InputException($"{name}: this file has no snapshot. `workbench check` checks its claims, and `witness add` keeps it")
-            : Unknown(name, root);
+        return Called(name, root) ?? byPath ?? throw Unknown(name, root);
     }
 
     /// <summary>The place for a new witness, which replaces nothing.</summary>
@@ -73,8 +76,7 @@ internal sealed record WitnessFolder(string Id, string? Root)
         string? fault = id is not [var first, ..] || !char.IsLetterOrDigit(first) || !id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
                 ? "a name is letters, digits, -, _ and ., and starts with a letter or a digit"
             : Catalogue.Find(id.ToLowerInvariant()) is not null ? $"{UserText.Quote(id)} is a built-in witness; choose another name"
-            : File.Exists(folder.SignalPath) || File.Exists(folder.SnapshotPath)
-                ? $"{folder.Folder} already holds a witness; choose another name, or delete it"
+            : folder.HoldsAWitness ? $"{folder.Folder} already holds a witness; choose another name, or delete it"
             : null;
         return fault is null ? folder : throw new InputException(fault);
     }
@@ -82,13 +84,50 @@ internal sealed record WitnessFolder(string Id, string? Root)
     /// <summary>This place, or the copy built into the tool if this is a built-in witness that the root does not keep.</summary>
     public WitnessFolder OrBuiltIn() => BuiltIn is null || Directory.Exists(Folder) ? this : this with { Root = null };
 
+    /// <summary>Whether this lies directly in the given root.</summary>
+    public bool IsIn(string? root) => root is not null && Root is not null && Path.GetRelativePath(root, Root) == ".";
+
+    private static bool IsWrittenAsPath(string name) =>
+        Path.IsPathRooted(name) || Path.EndsInDirectorySeparator(name) || name.Split('/', '\\')[0] is "." or "..";
+
+    private static WitnessFolder? Called(string name, string? root)
+    {
+        string id = Path.TrimEndingDirectorySeparator(name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name);
+        var folder = new WitnessFolder(id, root);
+        bool isUnderRoot = root is not null && id != "" && !Path.IsPathRooted(id) && Directory.Exists(folder.Folder);
+        return folder.BuiltIn is not null || isUnderRoot ? folder : null;
+    }
+
+    private static WitnessFolder? AtPath(string path)
+    {
+        bool isItsFile = Path.GetFileName(path) is SignalName or SnapshotName && File.Exists(path);
+        if (!isItsFile && !Directory.Exists(path))
+        {
+            return null;
+        }
+
+        DirectoryInfo found = isItsFile ? new FileInfo(path).Directory! : new(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        return new(found.Name, Path.GetRelativePath(".", found.Parent?.FullName ?? found.FullName));
+    }
+
     private static InputException Unknown(string name, string? root)
     {
-        IEnumerable<string> known = Catalogue.Ids.Concat(root is null ? [] : Entries(root));
-        return new(Path.HasExtension(name)
-            ? $"{name}: there is no such file"
-            : $"there is no such file, and no witness is called {UserText.Quote(name)}"
-                + UserText.Suggestion(name, known, "; see `workbench witness list`"));
+        if (File.Exists(name))
+        {
+            return new($"{name}: this file has no snapshot. `workbench check` checks its claims, and `witness add` keeps it");
+        }
+
+        string[] known = [.. Catalogue.Ids, .. OwnIds(root)];
+        string parent = name[..^Path.GetFileName(name).Length];
+        IEnumerable<string> beside = Visible(new(parent == "" ? "." : parent)).Select(entry => parent + entry.Name);
+        bool isFileName = Path.HasExtension(name);
+        string otherwise = isFileName
+            ? UserText.Suggestion(Path.GetFileNameWithoutExtension(name), known)
+            : "; see `workbench witness list`";
+        string suggestion = UserText.Suggestion(name, known.Concat(beside), otherwise);
+        return new(isFileName
+            ? $"{name}: there is no such file{suggestion}"
+            : $"there is no such file, and no witness is called {UserText.Quote(name)}{suggestion}");
     }
 
     // A folder of folders is a group. Any other folder, and any loose JSON file, is meant as a witness.

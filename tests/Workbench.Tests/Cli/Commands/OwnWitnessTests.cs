@@ -69,6 +69,9 @@ public sealed class OwnWitnessTests : IDisposable
         string path = Path.Combine(Root, "two-tone", "snapshot.verified.txt");
         File.WriteAllText(path, File.ReadAllText(path).Replace("Proposition B.8", "prop:two-tone-phantom", StringComparison.Ordinal));
         Tool.Run("witness check --dir", Root).Succeeds("21 of 21");
+
+        Directory.Delete(Path.Combine(Root, "guard"), recursive: true);
+        Assert.Contains("guard: DIFFERS", Tool.Run("witness check --dir", Root).Out, StringComparison.Ordinal);
     }
 
     private void Add(string name)
