@@ -10,7 +10,12 @@ internal static class Program
     {
         try
         {
-            args = args is ["help", .. var topic] ? [.. topic, "--help"] : args;
+            args = args switch
+            {
+                ["help", .. var topic] => [.. topic, "--help"],
+                [("search" or "witness") and var group, "help", .. var topic] => [group, .. topic, "--help"],
+                _ => args,
+            };
             Verb root = Commands(terminal, args.Length > 0 ? args[0] : "");
             var plainWords = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
             ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], plainWords);

@@ -18,6 +18,7 @@ internal static class Usage
         }
 
         RequireValues(command, args);
+        RequireSpaces(command, args);
 
         // An argument may begin with a minus sign, so a mistyped option can land in an argument's place.
         foreach (Token token in parsed.CommandResult.Tokens)
@@ -53,6 +54,19 @@ internal static class Usage
                 {
                     throw new InputException($"{option.Name} needs a value: {option.Name} {option.HelpName}");
                 }
+            }
+        }
+    }
+
+    // The parser would take -k3 for the name of a file.
+    private static void RequireSpaces(Command command, string[] args)
+    {
+        foreach (string word in args.TakeWhile(word => word != "--"))
+        {
+            bool beginsWithOption = word is ['-', _, >= '0' and <= '9', ..] && command.Options.Any(option => option.Aliases.Contains(word[..2]));
+            if (beginsWithOption && !File.Exists(word))
+            {
+                throw new InputException($"put a space between an option and its value: {word[..2]} {word[2..]}");
             }
         }
     }

@@ -44,7 +44,8 @@ internal sealed class JsonInput(JsonElement element, string path)
         }
         catch (JsonException e)
         {
-            string cause = e.Message.Split(" LineNumber")[0];
+            bool isOtherText = text.AsSpan().TrimStart() is [not ('{' or '[' or '/'), ..];
+            string cause = isOtherText ? "a JSON file is needed here, and one begins with {" : e.Message.Split(" LineNumber")[0];
             throw new InputException($"line {e.LineNumber + 1}, position {e.BytePositionInLine + 1}: this is not valid JSON: {cause}");
         }
     }

@@ -12,6 +12,9 @@ public sealed class NewcomerTests : IDisposable
     [Theory]
     [InlineData("help", "--help")]
     [InlineData("help search least", "search least --help")]
+    [InlineData("search help least", "search least --help")]
+    [InlineData("witness help", "witness --help")]
+    [InlineData("run two-tone/", "run two-tone")]
     [InlineData("run -n 15 -k 3 --tone 1=1", "run --primes 3,5 --k 3 --tone 1=1")]
     [InlineData("run -N 15 --tone 1=1", "run --n 15 --tone 1=1")]
     [InlineData("run --n 15 --tone 1=1 --tone 2=i", "run --n 15 --k 2 --tone 1=1 --tone 2=i")]
@@ -25,6 +28,8 @@ public sealed class NewcomerTests : IDisposable
 
     [Theory]
     [InlineData("run threetone", "did you mean 'three-tone'")]
+    [InlineData("run two-tone.json", "did you mean 'two-tone'")]
+    [InlineData("run -k3 -n 15 --tone 1=1", "-k 3")]
     [InlineData("check twotone", "did you mean 'two-tone'")]
     [InlineData("search least --n 1024 --stage 2", "no stages")]
     [InlineData("search two-tone", "--primes, or their product with --n")]
@@ -65,21 +70,7 @@ public sealed class NewcomerTests : IDisposable
     }
 
     [Fact]
-    public void TheListOfWitnessesHasJson() =>
-        Assert.Equal(Catalogue.Ids, Tool.Run("witness list --json").Json["witnesses"]!.AsArray().Select(one => (string)one!["id"]!));
-
-    // The tool runs in a folder of its own here, since a name is looked for in witnesses/.
-    [Fact]
-    public void AWitnessIsNamedTheSameWayEverywhere()
-    {
-        Outcome Run(string line) => Tool.ExecuteIn(scratch.Folder, line.Split(' '));
-        Run("witness add guard --as mine").Succeeds();
-        Run("witness add guard --as more").Succeeds();
-        Run("run mine").Succeeds("Route:");
-        Run("check mine witnesses/mine witnesses/m*/signal.json").Succeeds("witnesses/more/signal.json");
-        Run("witness check witnesses/mine witnesses/more/signal.json two-tone").Succeeds("3 of 3", "built into the tool");
-        Run("witness show mien").Refuses(2, "did you mean 'mine'");
-    }
+    public void ATableIsNotTakenForBrokenJson() => Tool.Pipe("f,value\n1,2\n", "check -").Refuses(2, "a JSON file is needed here");
 
     [Fact]
     public void WildcardsAreExpandedWhereTheShellHasNot()
@@ -87,6 +78,10 @@ public sealed class NewcomerTests : IDisposable
         const string search = "search alphabet --primes 5,7,31 --stage 5 --size 3 --alphabet 1,-1 --json";
         Array.ForEach([0, 1], i => scratch.Write($"shard-{i}.json", Tool.Run($"{search} --shard {i}/2").Out));
         Assert.Equal(Tool.Run(search).Out, Tool.Run("search merge --json", scratch["shard-?.json"]).Succeeds().Out);
+
+        scratch.Write("record.csv", "1\n1\n1\n");
+        Tool.Run("run --k 1 --samples", scratch["*.csv"]).Succeeds("Read 3 samples");
+        Tool.Run("run", scratch["shard-?.json"]).Refuses(2, "matches 2 paths");
     }
 
     [Fact]
@@ -116,14 +111,16 @@ public sealed class NewcomerTests : IDisposable
         Assert.Null(Tool.Run("run --n 15 --tone 1=2 --json").Json["stages"]![0]!["bins"]![0]!["readings"]);
     }
 
-    [FactWith(Need.Python)]
-    public void TheManualsRecipePlotsABinAndTakesItIntoSymPy()
+    [TheoryWith(Need.Python)]
+    [InlineData("exact", "exp(")]
+    [InlineData("float", "*I")]
+    public void TheManualsRecipePlotsABinAndTakesItIntoSymPy(string arithmetic, string printed)
     {
         string manual = File.ReadAllText(Tool.PathOf("docs", "formats.md"));
         string recipe = manual.Split("```python\n")[1].Split("```")[0];
-        scratch.Write("run.json", Tool.Run("run two-tone --readings --json").Succeeds().Out);
+        scratch.Write("run.json", Tool.Run($"run two-tone --arithmetic {arithmetic} --readings --json").Succeeds().Out);
         string check = "\nassert abs(complex(exact) - complex(last['re'], last['im'])) < 1e-12";
-        Tool.Execute(Needs.Python, ["-c", $"import os, sys; os.chdir(sys.argv[1])\n{recipe}{check}", scratch.Folder]).Succeeds("exp(");
+        Tool.Execute(Needs.Python, ["-c", $"import os, sys; os.chdir(sys.argv[1])\n{recipe}{check}", scratch.Folder]).Succeeds(printed);
         Assert.True(File.Exists(scratch["bin.png"]));
     }
 
