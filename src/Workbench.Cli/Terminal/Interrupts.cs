@@ -3,29 +3,26 @@ using System.Runtime.InteropServices;
 namespace Workbench.Cli;
 
 /// <summary>
-/// Ctrl+C, SIGTERM and a hang-up cancel a command in good order. One that has not stopped after a moment is ended.
+/// Ctrl+C, SIGQUIT, SIGTERM and a hang-up cancel a command in good order. One that has not stopped after a moment is ended.
 /// </summary>
 internal sealed class Interrupts : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
 
     private readonly CancellationTokenSource source = new();
-    private readonly PosixSignalRegistration interrupt, terminate, hangUp;
+    private readonly PosixSignalRegistration[] registrations;
 
     public Interrupts()
     {
-        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
-        terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
-        hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Cancel);
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        registrations = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Cancel));
     }
 
     public CancellationToken Token => source.Token;
 
     public void Dispose()
     {
-        interrupt.Dispose();
-        terminate.Dispose();
-        hangUp.Dispose();
+        Array.ForEach(registrations, registration => registration.Dispose());
         source.Dispose();
     }
 
