@@ -94,7 +94,9 @@ public sealed record SearchFile(SearchIdentity Search, Shard Shard, AlphabetTall
 
     private static SearchFile Read(JsonInput file)
     {
-        JsonInput search = file.Optional("search") ?? throw file.Fault("this is no output or checkpoint of an alphabet search");
+        JsonInput search = file.Optional("search") ?? throw file.Fault(file.Optional("tones") is null
+            ? "this is no output or checkpoint of an alphabet search"
+            : "this is a signal, and no shard or checkpoint of a search");
         (Shard shard, long? round) = ReadPlace(file.With(Keys));
         SearchIdentity identity = ReadIdentity(search.With("primes", "stage", "size", "alphabet", "shifts", "screen", "patternShifts"));
         var tally = new AlphabetTally(

@@ -12,9 +12,10 @@ internal sealed class CheckpointedRun<TFile>(Terminal terminal, ILongSearch<TFil
 
     public TFile Finish()
     {
-        if (File.Exists(path))
+        bool isResumed = File.Exists(path);
+        if (isResumed)
         {
-            Resume(path);
+            Resume(path!);
         }
 
         // Saving at once shows an unwritable path before any work is at stake.
@@ -25,6 +26,11 @@ internal sealed class CheckpointedRun<TFile>(Terminal terminal, ILongSearch<TFil
             TFile result = search.Finish(at, state => Reach(state, meter), terminal.Cancellation);
             TrySave();
             return result;
+        }
+        catch (InvalidOperationException failure) when (isResumed)
+        {
+            // Some wrong counts show only at the end, where the total is known.
+            throw new InputException($"{path}: this checkpoint seems to be damaged, for {failure.Message}; name another file");
         }
         catch (OperationCanceledException)
         {
