@@ -53,6 +53,8 @@ internal sealed class MergeCommand(Verb verb, Terminal terminal)
             Finds.SaveAll(terminal, path, found.Witness is null ? [] : [found.Witness with { Note = verdict }]);
         }
 
-        return found.AtLeast > search.Size ? Exit.Yes : Exit.CannotTell;
+        return found.Witness is null ? SurvivorWords.ExitWithout(search.Plan, found)
+            : found.AtLeast == found.Witness.Tones.Count ? Exit.Yes
+            : Exit.CannotTell;
     }
 }

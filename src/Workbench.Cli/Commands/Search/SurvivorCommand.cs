@@ -5,9 +5,7 @@ namespace Workbench.Cli;
 /// <summary><c>search survivor</c>: a phantom in every stage's label set, beside a lower bound on its tones.</summary>
 internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
 {
-    private const int AlwaysEnough = 6;
-
-    private readonly PlanOptions planOptions = new(verb, needsStages: true, $"The most tones (default {AlwaysEnough}).");
+    private readonly PlanOptions planOptions = new(verb, needsStages: true, $"The most tones (default {SurvivorWords.AlwaysEnough}).");
     private readonly Option<string> label = verb.Value("--label", "H", "The phantom (default 0).");
     private readonly Option<bool> exhaust = verb.Flag(
         "--exhaust", "Also try to exclude every support of five tones, which can take minutes.");
@@ -27,7 +25,7 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        Plan plan = planOptions.Read(parsed, AlwaysEnough);
+        Plan plan = planOptions.Read(parsed, SurvivorWords.AlwaysEnough);
         ulong phantom = parsed.Get(label, text => TextValues.Frequency(text, plan.N));
         SurvivorEffort effort = parsed.GetValue(crossCheck) ? SurvivorEffort.CrossCheck
             : parsed.GetValue(exhaust) || longRun.HasCheckpoint(parsed) ? SurvivorEffort.Exhaust
@@ -44,7 +42,7 @@ internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
         terminal.Note(verdict);
         if (found.Witness is not { } witness)
         {
-            return SurvivorWords.IsNone(plan, found) ? Exit.No : Exit.CannotTell;
+            return SurvivorWords.ExitWithout(plan, found);
         }
 
         Finds.Deliver(terminal, witness with { Note = verdict }, parsed.GetValue(output), parsed.GetValue(asJson));

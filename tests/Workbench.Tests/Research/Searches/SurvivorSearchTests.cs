@@ -49,6 +49,20 @@ public class SurvivorSearchTests
         Tool.Run("search merge", shards[0], Tool.PathOf("tests", "formats", "shard-1.json")).Refuses(2, "of a survivor search");
     }
 
+    [TheoryWith(Need.Z3)]
+    [InlineData("11,13,17 --k 5", 1, "No survivor has at most k = 5")]
+    [InlineData("11 --k 100", 1, "each bin holds a single frequency")]
+    [InlineData("2,3", 3, "no room for our construction")]
+    public void AMergeWithNoSurvivorExitsAsTheWholeSearchDoes(string plan, int code, string words)
+    {
+        using var scratch = new Scratch();
+        string search = $"search survivor --exhaust --primes {plan}";
+        Tool.Run(search).Refuses(code, words);
+        Outcome merged = Tool.Run("search merge", Shards(scratch, 2, search));
+        Assert.Equal(code, merged.Code);
+        Assert.Contains(words, merged.Out, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("placings", "and should cover")]
     [InlineData("supports", "do not add up")]
@@ -83,6 +97,17 @@ public class SurvivorSearchTests
     }
 
     [Fact]
+    public void ACheckpointThatHasLostASupportIsBlamedAtTheEnd()
+    {
+        using var scratch = new Scratch();
+        JsonNode state = JsonNode.Parse(File.ReadAllText(Tool.PathOf("tests", "formats", "survivor-checkpoint-1.json")))!;
+        state["supports"] = (long)state["supports"]! - 1;
+        state["byConics"] = (long)state["byConics"]! - 1;
+        string path = scratch.Write("state.json", state.ToJsonString());
+        Tool.Run($"{Search} --checkpoint", path).Refuses(2, "seems to be damaged", "it has 419263 supports");
+    }
+
+    [Fact]
     public void WithoutVectorInstructionsTheAnswerIsTheSame()
     {
         string[] words = [Tool.Assembly, .. $"{Search} --shard 1/20".Split(' ')];
@@ -98,6 +123,6 @@ public class SurvivorSearchTests
         Assert.Equal(0, (int)Tool.Run($"{huge} --shard 7/10000000").Succeeds().Json["undecided"]!);
     }
 
-    private static string[] Shards(Scratch scratch, int count) =>
-        [.. Enumerable.Range(0, count).Select(i => scratch.Write($"{i}.json", Tool.Run($"{Search} --shard {i}/{count}").Succeeds().Out))];
+    private static string[] Shards(Scratch scratch, int count, string search = Search) =>
+        [.. Enumerable.Range(0, count).Select(i => scratch.Write($"{i}.json", Tool.Run($"{search} --shard {i}/{count}").Succeeds().Out))];
 }
