@@ -32,7 +32,7 @@ internal sealed record NamedWitness(string Name, CatalogueEntry? BuiltIn, string
             return new(word, entry, null);
         }
 
-        WitnessFolder folder = WitnessFolder.Named(word, WitnessFolder.Nearest()).OrBuiltIn();
+        WitnessFolder folder = WitnessLookup.Find(word, WitnessFolder.Nearest()).OrBuiltIn();
         return folder.Root is null ? new(word, folder.BuiltIn, null) : new(word, null, folder.SignalPath);
     }
 

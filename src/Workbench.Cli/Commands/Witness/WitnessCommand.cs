@@ -18,7 +18,8 @@ internal static class WitnessCommand
 
     private static Verb List(Terminal terminal)
     {
-        var verb = new Verb("list", "List the built-in witnesses, and your own in witnesses/.", "workbench witness list");
+        var verb = new Verb(
+            "list", "List the built-in witnesses, and your own in witnesses/.", "workbench witness list");
         Option<bool> asJson = verb.Json();
         return verb.Does(parsed =>
         {
@@ -39,7 +40,8 @@ internal static class WitnessCommand
                 return Exit.Yes;
             }
 
-            IEnumerable<Row> rows = all.Select(one => new Row(Mood.Plain, UserText.Printable(one.Id), one.Source, one.Title));
+            IEnumerable<Row> rows =
+                all.Select(one => new Row(Mood.Plain, UserText.Printable(one.Id), one.Source, one.Title));
             terminal.Show(new Document().Table(["id", "source", "shows"], rows));
             return Exit.Yes;
         });
@@ -95,18 +97,17 @@ internal static class WitnessCommand
         return verb.Does(parsed =>
         {
             string? root = parsed.GetValue(dir) ?? WitnessFolder.Nearest();
-            WitnessFolder[] named = [.. Wildcards.Expand(parsed.GetValue(ids) ?? []).Select(id => WitnessFolder.Named(id, root))];
+            string[] names = Wildcards.Expand(parsed.GetValue(ids) ?? []);
+            WitnessFolder[] named = Array.ConvertAll(names, name => WitnessLookup.Find(name, root));
             bool lacksRoot = root is null && (named.Length == 0 || named.Any(folder => folder.Root is null));
             if (update ? lacksRoot : root is not null && !Directory.Exists(root))
             {
                 throw new InputException($"there is no folder {root ?? "witnesses/ here or above"}; name one with --dir");
             }
 
-            if (update && Array.Find(named, folder => !folder.IsIn(root) && HoldsAnotherSignal(folder, terminal)) is { } namesake)
+            if (update)
             {
-                throw new InputException(
-                    $"{namesake.Folder} has the name of a built-in witness, and another signal. Rename the folder to keep "
-                    + $"your signal, or replace it with: workbench witness update {namesake.Id} --dir {namesake.Root}");
+                RefuseNamesakes(named.Where(folder => !folder.IsIn(root)), terminal);
             }
 
             WitnessFolder[] folders = named.Length == 0 ? WitnessFolder.All(root, update)
@@ -121,6 +122,17 @@ internal static class WitnessCommand
             codes = formal is not null && parsed.GetValue(formal) ? [.. codes, review.InCoq()] : codes;
             return codes.Contains(Exit.No) ? Exit.No : codes.Max();
         });
+    }
+
+    // An update rebuilds a built-in witness's signal, and would overwrite a user's that only shares its name.
+    private static void RefuseNamesakes(IEnumerable<WitnessFolder> folders, Terminal terminal)
+    {
+        if (folders.FirstOrDefault(folder => HoldsAnotherSignal(folder, terminal)) is { } namesake)
+        {
+            throw new InputException(
+                $"{namesake.Folder} has the name of a built-in witness, and another signal. Rename the folder to keep "
+                + $"your signal, or replace it with: workbench witness update {namesake.Id} --dir {namesake.Root}");
+        }
     }
 
     private static bool HoldsAnotherSignal(WitnessFolder folder, Terminal terminal) =>

@@ -19,7 +19,7 @@ internal sealed record WitnessFolder(string Id, string? Root)
 
     public string SnapshotPath => Path.Combine(Folder, SnapshotName);
 
-    private bool HoldsAWitness => File.Exists(SignalPath) || File.Exists(SnapshotPath);
+    public bool HoldsAWitness => File.Exists(SignalPath) || File.Exists(SnapshotPath);
 
     /// <summary>The witnesses/ here or above that holds a witness, or lies beside the solution.</summary>
     public static string? Nearest()
@@ -38,7 +38,8 @@ internal sealed record WitnessFolder(string Id, string? Root)
     }
 
     /// <summary>The names under a root that are not those of built-in witnesses.</summary>
-    public static IEnumerable<string> OwnIds(string? root) => root is null ? [] : Entries(root).Except(Catalogue.Ids);
+    public static IEnumerable<string> OwnIds(string? root) =>
+        root is null ? [] : Entries(root).Except(Catalogue.Ids);
 
     /// <summary>
     /// Every witness under a root. A check expects all the built-in ones where most of them are, and an update adds
@@ -52,21 +53,6 @@ internal sealed record WitnessFolder(string Id, string? Root)
         bool IsExpected(string id) => update || root is null || present.Contains(id) || !AddedLater.Contains(id);
         IEnumerable<string> expected = ours ? Catalogue.Ids.Where(IsExpected) : [];
         return [.. expected.Union(present).Select(id => new WitnessFolder(id, root))];
-    }
-
-    /// <summary>
-    /// The witness that a name means: a built-in one, one under the root, or a folder or its file anywhere. What is
-    /// written as only a path can be, such as ./mine or mine/, is tried as a path first.
-    /// </summary>
-    public static WitnessFolder Named(string name, string? root)
-    {
-        WitnessFolder? byPath = AtPath(name);
-        if (byPath is { HoldsAWitness: true } && IsWrittenAsPath(name))
-        {
-            return byPath;
-        }
-
-        return Called(name, root) ?? byPath ?? throw Unknown(name, root);
     }
 
     /// <summary>The place for a new witness, which replaces nothing.</summary>
@@ -85,50 +71,13 @@ internal sealed record WitnessFolder(string Id, string? Root)
     public WitnessFolder OrBuiltIn() => BuiltIn is null || Directory.Exists(Folder) ? this : this with { Root = null };
 
     /// <summary>Whether this lies directly in the given root.</summary>
-    public bool IsIn(string? root) => root is not null && Root is not null && Path.GetRelativePath(root, Root) == ".";
+    public bool IsIn(string? root) =>
+        root is not null && Root is not null && Path.GetRelativePath(root, Root) == ".";
 
-    private static bool IsWrittenAsPath(string name) =>
-        Path.IsPathRooted(name) || Path.EndsInDirectorySeparator(name) || name.Split('/', '\\')[0] is "." or "..";
-
-    private static WitnessFolder? Called(string name, string? root)
-    {
-        string id = Path.TrimEndingDirectorySeparator(name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name);
-        var folder = new WitnessFolder(id, root);
-        bool isUnderRoot = root is not null && id != "" && !Path.IsPathRooted(id) && Directory.Exists(folder.Folder);
-        return folder.BuiltIn is not null || isUnderRoot ? folder : null;
-    }
-
-    private static WitnessFolder? AtPath(string path)
-    {
-        bool isItsFile = Path.GetFileName(path) is SignalName or SnapshotName && File.Exists(path);
-        if (!isItsFile && !Directory.Exists(path))
-        {
-            return null;
-        }
-
-        DirectoryInfo found = isItsFile ? new FileInfo(path).Directory! : new(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        return new(found.Name, Path.GetRelativePath(".", found.Parent?.FullName ?? found.FullName));
-    }
-
-    private static InputException Unknown(string name, string? root)
-    {
-        if (File.Exists(name))
-        {
-            return new($"{name}: this file has no snapshot. `workbench check` checks its claims, and `witness add` keeps it");
-        }
-
-        string[] known = [.. Catalogue.Ids, .. OwnIds(root)];
-        string parent = name[..^Path.GetFileName(name).Length];
-        IEnumerable<string> beside = Visible(new(parent == "" ? "." : parent)).Select(entry => parent + entry.Name);
-        bool isFileName = Path.HasExtension(name);
-        string otherwise = isFileName
-            ? UserText.Suggestion(Path.GetFileNameWithoutExtension(name), known)
-            : "; see `workbench witness list`";
-        string suggestion = UserText.Suggestion(name, known.Concat(beside), otherwise);
-        return new(isFileName
-            ? $"{name}: there is no such file{suggestion}"
-            : $"there is no such file, and no witness is called {UserText.Quote(name)}{suggestion}");
-    }
+    /// <summary>What a folder holds that is not hidden, in order.</summary>
+    public static IEnumerable<FileSystemInfo> Visible(DirectoryInfo folder) => folder.Exists
+        ? folder.EnumerateFileSystemInfos("*", new EnumerationOptions()).OrderBy(entry => entry.Name, StringComparer.Ordinal)
+        : [];
 
     // A folder of folders is a group. Any other folder, and any loose JSON file, is meant as a witness.
     private static IEnumerable<string> Entries(string root, string group = "")
@@ -145,8 +94,4 @@ internal sealed record WitnessFolder(string Id, string? Root)
             }
         }
     }
-
-    private static IEnumerable<FileSystemInfo> Visible(DirectoryInfo folder) => folder.Exists
-        ? folder.EnumerateFileSystemInfos("*", new EnumerationOptions()).OrderBy(entry => entry.Name, StringComparer.Ordinal)
-        : [];
 }

@@ -15,14 +15,17 @@ public sealed class WitnessNameTests : IDisposable
         Run("run mine").Succeeds("Route:");
         Run("run witnesses/mi*").Succeeds("Route:");
         Run("check mine witnesses/mine witnesses/m*/signal.json").Succeeds("witnesses/more/signal.json");
-        Run("witness check witnesses/mine witnesses/more/signal.json two-tone").Succeeds("3 of 3", "built into the tool");
+        Run("witness check witnesses/mine witnesses/more/signal.json two-tone")
+            .Succeeds("3 of 3", "built into the tool");
     }
 
     [Fact]
     public void ANearMissGetsASuggestion()
     {
         Run("witness add guard --as v1.2").Succeeds();
+        Run("witness add guard --as mine").Succeeds();
         Run("witness add guard --as mine --dir lib").Succeeds();
+        Run("witness show mien").Refuses(2, "did you mean 'mine'");
         Run("witness show v1.3").Refuses(2, "did you mean 'v1.2'");
         Run("witness show lib/mien").Refuses(2, "did you mean 'lib/mine'");
     }
