@@ -54,7 +54,7 @@ internal sealed class MergeCommand(Verb verb, Terminal terminal)
         }
 
         return found.Witness is null ? SurvivorWords.ExitWithout(search.Plan, found)
-            : found.AtLeast == found.Witness.Tones.Count ? Exit.Yes
+            : SurvivorWords.IsLeast(found) ? Exit.Yes
             : Exit.CannotTell;
     }
 }

@@ -9,12 +9,16 @@ internal static class SurvivorWords
     /// <summary>The exit code of a search that found no survivor.</summary>
     public static int ExitWithout(Plan plan, SurvivorBracket found) => IsNone(plan, found) ? Exit.No : Exit.CannotTell;
 
+    /// <summary>Whether a survivor was found, and it is proved that none has fewer tones.</summary>
+    public static bool IsLeast(SurvivorBracket found) =>
+        found.Witness is { } witness && found.AtLeast == witness.Tones.Count;
+
     public static string Verdict(Plan plan, SurvivorBracket found)
     {
         string evidence = found.Evidence + NextStep(plan, found);
         if (found.Witness?.Tones.Count is { } tones)
         {
-            string settled = found.AtLeast == tones ? ", and no fewer can" : "";
+            string settled = IsLeast(found) ? ", and no fewer can" : "";
             return $"{tones} tones make a phantom that passes every stage{settled}. {evidence}";
         }
 
