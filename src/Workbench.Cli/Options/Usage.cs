@@ -63,7 +63,8 @@ internal static class Usage
     {
         foreach (string word in args.TakeWhile(word => word != "--"))
         {
-            bool beginsWithOption = word is ['-', _, >= '0' and <= '9', ..] && command.Options.Any(option => option.Aliases.Contains(word[..2]));
+            bool isLetterAndNumber = word is ['-', _, >= '0' and <= '9', ..];
+            bool beginsWithOption = isLetterAndNumber && command.Options.Any(one => one.Aliases.Contains(word[..2]));
             if (beginsWithOption && !File.Exists(word))
             {
                 throw new InputException($"put a space between an option and its value: {word[..2]} {word[2..]}");

@@ -12,7 +12,8 @@ internal static class Wildcards
     public static string One(string word) => Expand([word]) switch
     {
         [var only] => only,
-        var paths => throw new InputException($"{word} matches {paths.Length} paths, such as {paths[0]} and {paths[1]}; name one"),
+        var paths => throw new InputException(
+            $"{word} matches {paths.Length} paths, such as {paths[0]} and {paths[1]}; name one"),
     };
 
     private static IEnumerable<string> Matches(string word)

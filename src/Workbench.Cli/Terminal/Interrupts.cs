@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace Workbench.Cli;
 
 /// <summary>
-/// Ctrl+C, SIGQUIT, SIGTERM and a hang-up cancel a command in good order. One that has not stopped after a moment is ended.
+/// Ctrl+C, SIGQUIT, SIGTERM and a hang-up cancel a command in good order. One that has not stopped after a moment
+/// is ended.
 /// </summary>
 internal sealed class Interrupts : IDisposable
 {

@@ -41,8 +41,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     }
 
     /// <summary>A file, or standard input for "-".</summary>
-    public InputFile Open(string path) =>
-        path == "-" ? Progress.Waiting(() => InputFile.Of("standard input", input())) : InputFile.Open(Wildcards.One(path));
+    public InputFile Open(string path) => path == "-"
+        ? Progress.Waiting(() => InputFile.Of("standard input", input()))
+        : InputFile.Open(Wildcards.One(path));
 
     public Witness ReadWitness(InputFile file)
     {

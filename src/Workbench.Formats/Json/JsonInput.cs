@@ -45,7 +45,9 @@ internal sealed class JsonInput(JsonElement element, string path)
         catch (JsonException e)
         {
             bool isOtherText = text.AsSpan().TrimStart() is [not ('{' or '[' or '/'), ..];
-            string cause = isOtherText ? "a JSON file is needed here, and one begins with {" : e.Message.Split(" LineNumber")[0];
+            string cause = isOtherText
+                ? "a JSON file is needed here, and one begins with {"
+                : e.Message.Split(" LineNumber")[0];
             throw new InputException($"line {e.LineNumber + 1}, position {e.BytePositionInLine + 1}: this is not valid JSON: {cause}");
         }
     }

@@ -71,7 +71,8 @@ internal sealed partial class CoqInspection(CoqFolder coq, string file, CoqIndex
         if (hidden is not null)
         {
             return CannotTell(
-                $"Coq cannot be asked what {hidden} rests on, as it is aborted, or inside a functor, a module type or a sealed module.");
+                $"Coq cannot be asked what {hidden} rests on, "
+                + "as it is aborted, or inside a functor, a module type or a sealed module.");
         }
 
         IEnumerable<Declaration> proofs = index.Declarations.Where(known => known.Kind == "prf");

@@ -5,7 +5,8 @@ namespace Workbench.Cli;
 /// <summary><c>search survivor</c>: a phantom in every stage's label set, beside a lower bound on its tones.</summary>
 internal sealed class SurvivorCommand(Verb verb, Terminal terminal)
 {
-    private readonly PlanOptions planOptions = new(verb, needsStages: true, $"The most tones (default {SurvivorWords.AlwaysEnough}).");
+    private readonly PlanOptions planOptions =
+        new(verb, needsStages: true, $"The most tones (default {SurvivorWords.AlwaysEnough}).");
     private readonly Option<string> label = verb.Value("--label", "H", "The phantom (default 0).");
     private readonly Option<bool> exhaust = verb.Flag(
         "--exhaust", "Also try to exclude every support of five tones, which can take minutes.");

@@ -97,7 +97,9 @@ public sealed class SurvivorSearch
             tally = parts.Aggregate(tally, (sum, part) => sum.Plus(part));
         }
 
-        return Fault(shard, null, tally) is { } fault ? throw new InvalidOperationException($"the tally is wrong: {fault}") : tally;
+        return Fault(shard, null, tally) is { } fault
+            ? throw new InvalidOperationException($"the tally is wrong: {fault}")
+            : tally;
     }
 
     /// <summary>Why a tally cannot be that of a shard, before some round or at its end; null if it accounts for all.</summary>

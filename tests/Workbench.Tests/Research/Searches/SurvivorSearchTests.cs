@@ -100,7 +100,8 @@ public class SurvivorSearchTests
     public void ACheckpointThatHasLostASupportIsBlamedAtTheEnd()
     {
         using var scratch = new Scratch();
-        JsonNode state = JsonNode.Parse(File.ReadAllText(Tool.PathOf("tests", "formats", "survivor-checkpoint-1.json")))!;
+        string saved = File.ReadAllText(Tool.PathOf("tests", "formats", "survivor-checkpoint-1.json"));
+        JsonNode state = JsonNode.Parse(saved)!;
         state["supports"] = (long)state["supports"]! - 1;
         state["byConics"] = (long)state["byConics"]! - 1;
         string path = scratch.Write("state.json", state.ToJsonString());
@@ -123,6 +124,9 @@ public class SurvivorSearchTests
         Assert.Equal(0, (int)Tool.Run($"{huge} --shard 7/10000000").Succeeds().Json["undecided"]!);
     }
 
-    private static string[] Shards(Scratch scratch, int count, string search = Search) =>
-        [.. Enumerable.Range(0, count).Select(i => scratch.Write($"{i}.json", Tool.Run($"{search} --shard {i}/{count}").Succeeds().Out))];
+    private static string[] Shards(Scratch scratch, int count, string search = Search)
+    {
+        string Output(int i) => Tool.Run($"{search} --shard {i}/{count}").Succeeds().Out;
+        return [.. Enumerable.Range(0, count).Select(i => scratch.Write($"{i}.json", Output(i)))];
+    }
 }

@@ -30,7 +30,8 @@ internal sealed class CheckpointedRun<TFile>(Terminal terminal, ILongSearch<TFil
         catch (InvalidOperationException failure) when (isResumed)
         {
             // Some wrong counts show only at the end, where the total is known.
-            throw new InputException($"{path}: this checkpoint seems to be damaged, for {failure.Message}; name another file");
+            throw new InputException(
+                $"{path}: this checkpoint seems to be damaged, for {failure.Message}; name another file");
         }
         catch (OperationCanceledException)
         {
